@@ -27,6 +27,7 @@ public final class Formats {
         } else if (CplexReader.recognises(text)) {
             return readOrAlgebra(CplexReader::read, text);
         }
+        Sheet.checkForMissingObjective(text);
         return LpSolveReader.recognises(text) ? readOrAlgebra(LpSolveReader::read, text) : TextbookReader.read(text);
     }
 

@@ -25,6 +25,8 @@ record Sheet(List<List<Token>> rows, int objective, boolean hasSemicolons) {
     private static final int MOST_CANDIDATES = 100;
     private static final Pattern OBJECTIVE_LABEL = Pattern.compile("[^=+,;\\t]{3,80}");
     private static final Pattern RELATION = Pattern.compile("'?(?:< ?=|> ?=|=<|=>|==|[<>=≤≥≦≧⩽⩾])");
+    private static final Pattern RELATION_CELL =
+            Pattern.compile("[,;\\t] ?[-0-9.]*+[,;\\t] ?" + RELATION + " ?[,;\\t]");
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?(?:[0-9][0-9.,]*+|[.,][0-9]++)(?:[eE][-+]?[0-9]++|/[0-9]++)?%?");
     private static final Pattern GROUPED_BY_SPACE =
@@ -51,6 +53,19 @@ record Sheet(List<List<Token>> rows, int objective, boolean hasSemicolons) {
             }
         }
         return Optional.empty();
+    }
+
+    /** Refuses a text that is laid out in cells but has no max or min, which would otherwise be read as algebra. */
+    static void checkForMissingObjective(String text) throws InputException {
+        if (text.length() <= MOST_LENGTH
+                && RELATION_CELL.matcher(text).find()
+                && !SENSE.matcher(text).find()) {
+            throw new InputException(
+                    "This table has no objective. One row needs max or min in its first cell, and the costs beside it.",
+                    1,
+                    1,
+                    1);
+        }
     }
 
     static boolean isEmpty(Token cell) {

@@ -62,6 +62,8 @@ class ReadersTest {
             max: x;¶c: x <= 4;¶sos2¶s: x:1, y:2; ⇒ 3 ⇒ SOS
             Maximize¶ x + [ x^2 ] / 2¶Subject To¶ x <= 1¶End ⇒ 2 ⇒ Quadratic
             NAME¶ROWS¶ N z¶COLUMNS¶ x z 1¶QUADOBJ¶ x x 1¶ENDATA ⇒ 6 ⇒ Quadratic
+            ,x,y¶profit,1,2¶r,1,1,<=,4 ⇒ 1 ⇒ table has no objective
+            ;x;y¶;1;2¶;1;;<=;4 ⇒ 1 ⇒ table has no objective
             ,x,y¶max,n/a,2¶r,1,1,<=,4 ⇒ 2 ⇒ not a number
             ,x,y¶max,#REF!,2¶r,,1,<=,4 ⇒ 2 ⇒ not a number
             ,x,y,z¶max,1,tbd,2¶r,1,,1,<=,4 ⇒ 2 ⇒ not a number

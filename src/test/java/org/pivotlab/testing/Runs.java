@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pivotlab.method.Methods;
 import org.pivotlab.method.Move;
@@ -19,6 +20,9 @@ import org.pivotlab.problem.Verdict;
 
 /** Runs methods for tests, and holds every step to the contract of {@link Step}. */
 public final class Runs {
+    private static final Pattern ONE_WITH_A_PLURAL = Pattern.compile(
+            " 1 (number|row|column|pivot|sweep|iteration|variable|set|block|stage|non-zero|multiplication)s\\b");
+
     private Runs() {}
 
     /** The first step under options written {@code key=value}. */
@@ -61,7 +65,10 @@ public final class Runs {
     public static void holdsContract(Step step) {
         assertThat(step.kind()).matches("[a-z][a-z0-9-]*");
         assertThat(step.title()).isNotBlank();
-        assertThat(step.explanation().plain()).isNotBlank().doesNotContain("{}", "null", "org.pivotlab", "Optional[");
+        assertThat(step.explanation().plain())
+                .isNotBlank()
+                .doesNotContain("{}", "null", "org.pivotlab", "Optional[")
+                .doesNotContainPattern(ONE_WITH_A_PLURAL);
         assertThat(step.moves().isEmpty()).isEqualTo(step.outcome().isPresent());
         step.moves().forEach(move -> assertThat(step.play(move)).isInstanceOf(Reply.Taken.class));
         assertThat(step.play(Move.of("nonsense"))).isInstanceOf(Reply.Refused.class);

@@ -69,7 +69,7 @@ public final class Algebra {
                 .mapToObj(j -> Phrase.of("{} = {}", names.get(j), values.get(j)))
                 .toList();
         if (shown.isEmpty()) {
-            return Phrase.of("all variables 0");
+            return Phrase.of("0 for every variable");
         }
         return Phrase.of(shown.size() < values.size() ? "{} (the others are 0)" : "{}", Phrase.list(shown));
     }

@@ -68,7 +68,7 @@ final class EndStep extends BulavskiiStep {
     static Step infeasible(Progress progress, Sweep sweep, List<Rational> y) {
         Inequalities form = progress.form();
         Explanation why = Explanation.of(
-                        "The prices do not settle: the last sweep moved them by {}. That is only a sign, but the direction y that it points to is a proof. The rows weighed by y ask for a positive amount, and no column supplies any.",
+                        "The prices do not settle: the last sweep moved them by {}. That is only a sign, but the direction y that it points to is a proof. The rows weighted by y ask for a positive amount, and no column supplies any.",
                         Iterates.exactTuple(
                                 sweep.drift().stream().map(Iterates::brief).toList()))
                 .formula("y = {}", Iterates.exactTuple(y));

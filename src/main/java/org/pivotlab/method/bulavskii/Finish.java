@@ -17,8 +17,11 @@ import org.pivotlab.method.iteration.Iterates;
 
 /** The exact objects that a sweep points to. Each is returned only if it meets all of its conditions. */
 final class Finish {
-    /** Components of a direction below this share of the largest are taken to be on their way to 0. */
-    private static final double FADING = 1e-4;
+    /**
+     * Components of a direction below this share of the largest are taken to be on their way to 0. The smaller shares
+     * are for data in very different units, where a small component may be there to stay.
+     */
+    private static final List<Double> FADING = List.of(1e-4, 1e-8, 1e-12);
     /** Problem II has a dense matrix and twice the unknowns, so it is solved exactly only when small. */
     private static final int MOST_PERTURBED_UNKNOWNS = 60;
 
@@ -114,13 +117,21 @@ final class Finish {
             List<Snap.Condition> conditions,
             List<Integer> active,
             Predicate<List<Rational>> proves) {
-        double size = Iterates.size(movement);
-        List<Real> guess = movement.stream()
-                .map(component -> new Real(component.toDouble() > FADING * size ? component.toDouble() / size : 0))
-                .toList();
-        return Snap.near(guess, conditions, active)
+        return FADING.stream()
+                .map(share -> lasting(movement, share))
+                .distinct()
+                .flatMap(guess -> Stream.of(active, List.<Integer>of())
+                        .flatMap(tight -> Snap.near(guess, conditions, tight).stream()))
                 .filter(proves)
-                .or(() -> Snap.near(guess, conditions, List.of()).filter(proves));
+                .findFirst();
+    }
+
+    /** The movement scaled to size 1, with 0 for each component below a share of that. */
+    private static List<Real> lasting(List<Scalar> movement, double share) {
+        double size = Iterates.size(movement);
+        return movement.stream()
+                .map(component -> new Real(component.toDouble() > share * size ? component.toDouble() / size : 0))
+                .toList();
     }
 
     private List<Snap.Condition> rows(Function<Inequalities.Row, Rational> least) {

@@ -41,7 +41,10 @@ final class FormStep extends BulavskiiStep {
         }
         text = mention(
                 text, equation -> equation.side() > 0 && !equation.isBound(), "A ≤ row is multiplied by −1: {}.");
-        text = mention(text, equation -> equation.side() == 0, "An equation becomes two opposite inequalities: {}.");
+        text = mention(
+                text,
+                equation -> equation.side() == 0,
+                "An equation becomes two opposite inequalities, its .min and its .max: {}.");
         text = mention(text, StandardForm.Equation::isBound, "An upper bound becomes a row: {}.");
         List<Phrase> substitutions = substitutions();
         if (!substitutions.isEmpty()) {

@@ -85,7 +85,7 @@ final class SettledStep extends BulavskiiStep {
                 exact.isPresent()
                         ? "So σ = {} was too large."
                         : "So σ = {} was too large, or the sweeps stopped too soon.",
-                Iterates.exact(sigma()));
+                Iterates.shown(sigma()));
         double before = progress.stage().earlier().map(Iterates::size).orElse(Double.POSITIVE_INFINITY);
         return Iterates.size(h()) > 1.5 * before
                 ? text.remark(

@@ -136,7 +136,7 @@ final class Tables {
         List<Object> header = new ArrayList<>(List.of("", "y"));
         header.addAll(form.columnNames(form.allColumns()));
         header.add("p");
-        Table.Builder table = Table.titled("The rows weighed by y").rowOf(header);
+        Table.Builder table = Table.titled("The rows weighted by y").rowOf(header);
         Rational demand = Rational.ZERO;
         for (int i : Sweep.positive(y)) {
             List<Object> cells = new ArrayList<>(List.of(form.rowName(i), y.get(i)));

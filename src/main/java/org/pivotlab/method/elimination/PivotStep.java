@@ -95,9 +95,12 @@ final class PivotStep extends DecisionStep {
             return Phrase.of("No other row that is left holds {}, so row {} is just solved for it.", column, row);
         }
         return Phrase.of(
-                "Row {} is solved for {}, and γ times it is added to {} to clear {} there.",
+                "Row {} is solved for {}, and {} added to {} to clear {} there.",
                 row,
                 column,
+                pivot.gammas().size() == 1
+                        ? Phrase.of("γ = {} times it is", pivot.gammas().get(0).value())
+                        : Phrase.of("multiples γ of it are"),
                 Phrase.list(pivot.gammas().stream()
                         .map(term -> labels.row(term.index()))
                         .toList()),

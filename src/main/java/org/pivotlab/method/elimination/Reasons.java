@@ -93,9 +93,9 @@ record Reasons(Stage stage) {
                         value(spot));
             case OPTIMAL ->
                 Phrase.of(
-                        "Of all agendas from here, a best one opens with {} and ends with {} non-zeros",
+                        "Of all agendas from here, a best one opens with {} and ends with {}",
                         at(spot),
-                        bestEnd(spot));
+                        Phrase.count(bestEnd(spot), "non-zero"));
             case HAND ->
                 Phrase.of(
                         "The pivot is {}, and {}",

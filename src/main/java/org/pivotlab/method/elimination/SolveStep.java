@@ -15,6 +15,7 @@ import org.pivotlab.method.board.Mark;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Symbol;
 import org.pivotlab.method.board.Table;
+import org.pivotlab.method.iteration.Iterates;
 
 /** One line of the R or B table applied to a vector; for a large matrix, one whole table. */
 final class SolveStep extends LabStep {
@@ -85,10 +86,11 @@ final class SolveStep extends LabStep {
         }
         return text.remark(
                 "Solved",
-                "{} is complete after {}: {}.",
+                "{} = {}, after {}.",
                 Symbol.notation(pass.findsX ? "x" : "p"),
-                Phrase.count(line.multiplications(), "multiplication"),
-                Phrase.list(pass.findsX ? line.after().byColumn() : line.after().byRow()));
+                Iterates.exactTuple(
+                        pass.findsX ? line.after().byColumn() : line.after().byRow()),
+                Phrase.count(line.multiplications(), "multiplication"));
     }
 
     @Override

@@ -42,18 +42,20 @@ final class FormStep extends GubStep {
                 ? Explanation.of("No row is taken as a set, so this is the revised simplex method with a full inverse.")
                 : Explanation.of(
                         sets.size() == 1
-                                ? "Row {} is a set: its variables add up to 1."
-                                : "Rows {} are sets: the variables of each add up to 1, and no variable is in two.",
-                        Phrase.list(sets));
+                                ? "Row {} is a set: its variables{} add up to 1."
+                                : "Rows {} are sets: the variables of each{} add up to 1, and no variable is in two.",
+                        Phrase.list(sets),
+                        negative().isEmpty() ? "" : ", with their signs,");
         text = text.then(
-                "The basis has {} columns, but only a {} × {} matrix will be inverted.",
-                form.size() + form.sets(),
+                "The basis has {}, {} a {} × {} matrix will be inverted.",
+                Phrase.count(form.size() + form.sets(), "column"),
+                sets.isEmpty() ? "and" : "but only",
                 form.size(),
                 form.size());
         if (form.definesObjective()) {
             boolean isNegated = form.standard.problem().sense() == Sense.MINIMIZE;
             text = text.then(
-                    "One of its rows defines {}, {}which is maximized.",
+                    "One coupling row is added to define {}, {}which is maximized.",
                     form.symbol(0),
                     isNegated ? "minus the objective, " : "the objective, ");
         }
@@ -80,13 +82,16 @@ final class FormStep extends GubStep {
                     "To make a set's numbers 1, variables are measured in new units: {}.",
                     Phrase.list(scalings));
         }
-        List<Integer> negative = columns(column -> column.sign() < 0);
-        return negative.isEmpty()
+        return negative().isEmpty()
                 ? text
                 : text.remark(
                         "Negative coefficients",
                         "For {} the key is added instead of subtracted, and μ is subtracted instead of added.",
-                        Phrase.list(symbols(negative)));
+                        Phrase.list(symbols(negative())));
+    }
+
+    private List<Integer> negative() {
+        return columns(column -> column.sign() < 0);
     }
 
     private List<Integer> columns(Predicate<GubForm.Column> test) {

@@ -27,7 +27,9 @@ record SetTables(GubStep step) {
         bandStarts.add(order.size() + 1);
         Table.Ruling ruling = Table.Ruling.HEADERS.lines(Set.of(form.size() + 1), bandStarts);
         Phrase title = Phrase.of(
-                "M = {} coupling rows and L = {} sets; essential sets are marked ●", form.size(), form.sets());
+                "M = {} and L = {}; essential sets are marked ●",
+                Phrase.count(form.size(), "coupling row"),
+                Phrase.count(form.sets(), "set"));
         return new Table(title, form.size() + form.sets() + 1, order.size() + 2, ruling, (line, place) -> {
             int row = line - 1;
             if (place == 0) {

@@ -73,12 +73,12 @@ final class UpdateStep extends GubStep {
                         form.setName(basis.setOf(leaving)),
                         form.symbol(entering))
                 : Explanation.of(
-                        "{} takes the place of {} in B, by a pivot on {}. It is the revised simplex method's pivot, on {} rows and not {}.",
+                        "{} takes the place of {} in B, by a pivot on {}. It is the revised simplex method's pivot, on {}{}.",
                         basis.label(entering),
                         before.label(leaving),
                         exchange.entry(leaving),
-                        form.size(),
-                        form.size() + form.sets());
+                        Phrase.count(form.size(), "row"),
+                        form.sets() == 0 ? Phrase.empty() : Phrase.of(" and not {}", form.size() + form.sets()));
         return position.isPhaseOne()
                 ? text.formula("sum of artificials = {}", Position.artificialSum(basis))
                 : text.formula(

@@ -43,12 +43,12 @@ final class VerdictStep extends GubStep {
         List<Rational> dual =
                 byEquation.stream().map(form.standard.problem().sense()::gain).toList();
         Explanation why = Explanation.of(
-                "No Δ is negative, so {} = {} is the most that can be had. The run took {} and {}, with an inverse of {} numbers in place of {}.",
+                "No Δ is negative, so {} = {} is the most that can be had. The run took {} and {} of key, with an inverse of {} in place of {}.",
                 form.symbol(0),
                 basis.values().get(0),
                 Phrase.count(position.iterations(), "iteration"),
-                Phrase.count(position.keySwaps(), "key swap"),
-                (long) form.size() * form.size(),
+                Phrase.count(position.keySwaps(), "change"),
+                Phrase.count((long) form.size() * form.size(), "number"),
                 (long) (form.size() + form.sets()) * (form.size() + form.sets()));
         return new VerdictStep(position, form.standard.optimal(form.unscaled(basis.allValues()), dual), why);
     }

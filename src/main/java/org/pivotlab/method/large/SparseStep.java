@@ -193,8 +193,10 @@ public final class SparseStep implements Step {
                 outcome instanceof Outcome.Stopped stopped
                         ? Explanation.of("{}", stopped.message())
                         : Explanation.of(
-                                "In exact fractions the last basis proves the verdict, after {}.",
-                                Phrase.count(exactPivots, "exact pivot"));
+                                "In exact fractions the last basis proves the verdict, {}.",
+                                exactPivots == 0
+                                        ? "with no further pivot"
+                                        : Phrase.of("after {}", Phrase.count(exactPivots, "exact pivot")));
         };
     }
 

@@ -64,7 +64,7 @@ final class PartitionStep extends LeontiefStep {
                 ? text
                 : text.remark(
                         "Why",
-                        "Weigh the trivial rows by {}. No column makes more weight than it uses, so those that touch them go too: {}.",
+                        "Give the trivial rows the weights {}. No column makes more weight than it uses, so those that touch them go too: {}.",
                         Iterates.exactTuple(
                                 trivial.stream().map(partition.imports()::get).toList()),
                         Phrase.list(names.columnsOf(removed)));

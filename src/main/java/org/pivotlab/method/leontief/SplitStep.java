@@ -96,7 +96,7 @@ final class SplitStep extends LeontiefStep {
                 ? text
                 : text.remark(
                         "Weights",
-                        "Some column uses at least as much as it makes, so plain row sums prove no bounds. With the goods weighed by w = {}, every column makes more than it uses.",
+                        "Some column uses at least as much as it makes, so plain row sums prove no bounds. With the goods weighted by w = {}, every column makes more than it uses.",
                         Iterates.tuple(weights.get().values()));
     }
 

@@ -29,7 +29,7 @@ final class VerdictStep extends LeontiefStep {
     static Step infeasible(Progress progress) {
         Partition partition = progress.plan().partition();
         Explanation why = Explanation.of(
-                "A positive amount of {} is asked for, and no plan can make any. The weights of the trivial rows prove it: weighed by them, no column makes more than it uses.",
+                "A positive amount of {} is asked for, and no plan can make any. The weights of the trivial rows prove it: weighted by them, no column makes more than it uses.",
                 Phrase.list(progress.plan().names().rows(partition.unmet())));
         return new VerdictStep(
                 progress, partition.economy().infeasible(partition.imports()), why, SignPattern.of(progress));

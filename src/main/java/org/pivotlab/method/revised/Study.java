@@ -53,11 +53,10 @@ public record Study(Costs costs, int length, int shortest, int longest) {
                 ? Phrase.of("never to reinvert")
                 : Phrase.of("to reinvert after iteration {}", Phrase.list(schedule.after()));
         return Explanation.of(
-                        "If every length from {} to {} is equally likely, it is best {}. The expected time is {}, or about {}, against {} with no reinversion.",
+                        "If every length from {} to {} is equally likely, it is best {}. The expected time is about {}, against {} with no reinversion.",
                         shortest,
                         longest,
                         plan,
-                        schedule.expectedTime(),
                         rounded(schedule.expectedTime()),
                         rounded(schedule.never().expectedTime()))
                 .then(

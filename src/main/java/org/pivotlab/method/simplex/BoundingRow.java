@@ -52,8 +52,16 @@ final class BoundingRow {
                         tableau.value(row))
                 .remark(
                         "Infeasibility",
-                        "The row says that a sum of non-negative terms is negative. The dual problem is unbounded.");
+                        "The row says that a sum of non-negative terms is negative. The dual problem {}.",
+                        hasDualPoint(position) ? "is unbounded" : "has no optimum either");
         return new DualVerdictStep(position, tableau.form().infeasible(multipliers), Focus.NONE.withLeaving(row), text);
+    }
+
+    /** The prices are feasible for the problem's own dual unless they lean on the bounding row. */
+    private static boolean hasDualPoint(Position position) {
+        Tableau tableau = position.tableau();
+        return position.policy().unbounded().isEmpty()
+                || tableau.gain(slack(tableau)).signum() == 0;
     }
 
     private static Step add(Position position) {

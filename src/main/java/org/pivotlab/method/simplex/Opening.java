@@ -7,6 +7,7 @@ import org.pivotlab.method.Halt;
 import org.pivotlab.method.Option;
 import org.pivotlab.method.Step;
 import org.pivotlab.method.board.Explanation;
+import org.pivotlab.method.board.Phrase;
 import org.pivotlab.problem.SlackNames;
 import org.pivotlab.problem.StandardForm;
 
@@ -49,8 +50,8 @@ final class Opening {
         if (chosen.size() != first.basis().size()) {
             return refusal(
                     names,
-                    "A basis needs {} variables, one for each row, and not {}.",
-                    first.basis().size(),
+                    "A basis needs {}, one for each row, and not {}.",
+                    Phrase.count(first.basis().size(), "variable"),
                     chosen.size());
         }
         Tableau tableau = first;

@@ -13,6 +13,7 @@ import org.pivotlab.method.Step;
 import org.pivotlab.method.board.Explanation;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Sum;
+import org.pivotlab.method.iteration.Iterates;
 
 /** The entering variable has been chosen. The moves from here are the outcomes of the ratio test. */
 final class PriceStep extends SimplexStep {
@@ -93,12 +94,18 @@ final class PriceStep extends SimplexStep {
                         "{} ({})",
                         names.column(j),
                         PivotRule.improvement(tableau, j).map(BigM::phrase).orElse(Phrase.of("no limit")));
-            case STEEPEST_EDGE ->
-                Phrase.of(
-                        "{} ({})",
-                        names.column(j),
-                        Phrase.quotient(gain, Phrase.of("√{}", Phrase.factor(PivotRule.squaredLength(tableau, j)))));
+            case STEEPEST_EDGE -> Phrase.of("{} ({})", names.column(j), slope(j));
         };
+    }
+
+    /** "6 / 4.69 ≈ 1.28". The rule itself compares exact squares; only this text is rounded. */
+    private Phrase slope(int j) {
+        BigM gain = tableau.gain(j);
+        double length = Math.sqrt(PivotRule.squaredLength(tableau, j).toDouble());
+        Phrase quotient = Phrase.quotient(gain.phrase(), Iterates.rounded(length, 3));
+        return gain.multiple().isZero()
+                ? Phrase.of("{} ≈ {}", quotient, Iterates.rounded(gain.plain().toDouble() / length, 3))
+                : quotient;
     }
 
     @Override

@@ -44,6 +44,7 @@ final class RepairStep extends ChoiceStep {
                         tableau.entry(row, column),
                         names.basic(row),
                         names.column(column))
-                .then("Always taking the first such row and column is sure to end at a feasible tableau.");
+                .then(
+                        "Always taking the first such row and column is sure to end, at a feasible tableau or at a row that proves there is none.");
     }
 }

@@ -60,7 +60,11 @@ final class ScaleView extends Surface implements View {
                 -3.2,
                 Ink.PIVOT,
                 "The working basis",
-                Phrase.of("{} × {}: an inverse of {} numbers", working, working, (long) working * working));
+                Phrase.of(
+                        "{} × {}: an inverse of {}",
+                        working,
+                        working,
+                        Phrase.count((long) working * working, "number")));
         caption(
                 pen,
                 0,
@@ -72,7 +76,7 @@ final class ScaleView extends Surface implements View {
                 3.2,
                 Ink.TEXT,
                 "The full basis",
-                Phrase.of("{} × {}: an inverse of {} numbers", full, full, (long) full * full));
+                Phrase.of("{} × {}: an inverse of {}", full, full, Phrase.count((long) full * full, "number")));
     }
 
     private void caption(Pen pen, double offset, Ink ink, String name, Phrase facts) {

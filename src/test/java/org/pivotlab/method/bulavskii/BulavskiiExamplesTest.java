@@ -133,7 +133,8 @@ class BulavskiiExamplesTest {
     void theConversionIsSpelledOut() {
         Step first = start("max x + y\na: x + y <= 4\nb: x - y = 1\ny free");
         assertThat(first.explanation().plain())
-                .contains("costs negated", "multiplied by −1: a", "two opposite inequalities: b");
+                .contains(
+                        "costs negated", "multiplied by −1: a", "two opposite inequalities, its .min and its .max: b");
         assertThat(first.explanation().formulas().get(0).plain()).isEqualTo("y = y⁺ − y⁻");
         assertThat(Runs.answer(first)).isEqualTo("4");
     }
@@ -160,5 +161,10 @@ class BulavskiiExamplesTest {
                         new Verdict.Optimal(Rational.of(9), Fixtures.numbers("3 1"), Fixtures.numbers("3/2000 1/2")));
         assertThat(IterationRuns.ofKind("rescale", start(problem, "hold=true", "sweeps=3000")))
                 .isEmpty();
+    }
+
+    @Test
+    void aRayIsFoundThoughItsComponentsDifferAMillionfold() {
+        assertThat(status(start("max 0.006z - 5000x\nmix: 5000000x - 2z = 0"))).isEqualTo("unbounded");
     }
 }

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pivotlab.math.Rational;
@@ -40,6 +41,29 @@ class DualSimplexTest {
                 assertThat(pivot.tableau.improvingColumns()).isEmpty();
             }
         }
+    }
+
+    @Property(tries = 600, seed = "7")
+    void theDualIsCalledUnboundedOnlyWhenItIs(@ForAll long seed) {
+        Problem problem = RandomProblems.general(seed);
+        String closing =
+                Runs.start("dual-simplex", problem).last().explanation().plain();
+
+        if (closing.contains("The dual problem is unbounded")) {
+            assertThat(Runs.answer(Runs.start("simplex", new Duality(problem).dual())))
+                    .isEqualTo("unbounded");
+        }
+    }
+
+    @Test
+    void aProblemAndItsDualCanBothBeInfeasible() {
+        Problem problem = Fixtures.problem("max x\na: y <= -1\nb: x + y >= 0");
+        Step first = Runs.start("dual-simplex", problem);
+
+        assertThat(Runs.answer(first)).isEqualTo("infeasible");
+        assertThat(Runs.answer(Runs.start("simplex", new Duality(problem).dual())))
+                .isEqualTo("infeasible");
+        assertThat(first.last().explanation().plain()).endsWith("The dual problem has no optimum either.");
     }
 
     @Property(tries = 100, seed = "5")
