@@ -1,9 +1,9 @@
 topics:
   - name: Simplex
     introduction: >
-      If a linear programme has an optimum, it has one at a corner of its feasible region. The simplex method walks
-      from corner to neighbouring corner, never making the objective worse. Take these lessons first: they show the
-      ordinary walk, and then each thing that can interrupt it.
+      If a linear programme in non-negative variables has an optimum, it has one at a corner of its feasible region. The
+      simplex method walks from corner to neighbouring corner, never making the objective worse. Take these lessons
+      first: they show the ordinary walk, and then each thing that can interrupt it.
   - name: Duality
     introduction: >
       Every problem has a dual, whose variables are the prices of its rows. The dual proves an optimum, says what a
@@ -25,12 +25,12 @@ topics:
     introduction: >
       In a Leontief substitution system each activity makes one good and consumes others. The best prices then satisfy a
       fixed-point equation, which can be solved by sweeping through the goods again and again, with no basis inverse at
-      all. Using each new price at once, as Gauss and Seidel would, gets there soonest.
+      all. Using each new price at once, as Gauss and Seidel would, gets there sooner.
   - name: Bulavskii
     source: V. A. Bulavskii, “An Iterative Method for Solving a Linear Programming Problem”, 1961.
     introduction: >
-      Add a small quadratic term to the cost, and a linear programme can be solved by sweeping through its columns,
-      correcting a vector of prices after each. The surprise is that the term need not vanish: once it is small
+      Let the costs rise a little with the levels in use, and a linear programme can be solved by sweeping through its
+      columns, correcting a vector of prices after each. The surprise is that the rise need not vanish: once it is small
       enough, the answer is exactly that of the linear programme.
   - name: Decomposition
     source: G. B. Dantzig and P. Wolfe, “Decomposition Principle for Linear Programs”, 1960.
