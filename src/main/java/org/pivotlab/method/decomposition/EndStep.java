@@ -61,13 +61,13 @@ final class EndStep extends RoundStep {
             return new EndStep(firm, Optional.of(master), readings, master.settled(answers), why, List.of());
         }
         Explanation why = Explanation.of(
-                "No block can offer a gain. The weights mix the proposals into the plan (33), and each block's last solve prices its own rows.");
+                "No block can offer a gain. The weights mix the proposals into the plan, by Eq. (33) of the paper, and each block's last solve prices its own rows.");
         List<List<Rational>> points = firm.rules.isNested()
                 ? List.of(mixed.primal())
                 : List.of(mixed.primal(), firm.recovered(mixed.primal()));
         if (points.size() > 1) {
             why = why.then(
-                    "Asking each block for any plan with the same totals (35) gives {}.",
+                    "Asking each block for any plan with the same totals, its Eq. (35), gives {}.",
                     points.get(0).equals(points.get(1)) ? "the same one" : "another, just as good");
         }
         List<Rational> chosen = points.get(firm.rules.recovery() == Rules.Recovery.TOTALS ? points.size() - 1 : 0);

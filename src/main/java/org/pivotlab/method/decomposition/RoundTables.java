@@ -176,7 +176,7 @@ final class RoundTables {
     static Table plan(Problem whole, List<List<Rational>> points) {
         List<Symbol> names = Algebra.variables(whole);
         BiFunction<Integer, Integer, Cell> cells = (variable, point) -> variable == 0
-                ? Cell.of(List.of("", "by (33)", "by (35)").get(point))
+                ? Cell.of(List.of("", "Eq. (33)", "Eq. (35)").get(point))
                 : Cell.of(
                         point == 0
                                 ? names.get(variable - 1)
