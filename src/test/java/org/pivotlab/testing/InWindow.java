@@ -196,7 +196,7 @@ public abstract class InWindow extends ApplicationTest {
         return Stream.empty();
     }
 
-    private static Stream<Node> descendants(Node node) {
+    protected static Stream<Node> descendants(Node node) {
         if (node == null || !node.isVisible()) {
             return Stream.empty();
         }

@@ -215,7 +215,7 @@ final class RoundTables {
                 .plus(isTop && !master.isPhaseOne() ? master.whole().constant() : Rational.ZERO);
         List<Phrase> prices = IntStream.range(0, master.prices().size())
                 .mapToObj(k -> Phrase.of(
-                        "{} {}",
+                        "{} at {}",
                         Symbol.row(master.problem().rows().get(k).name()),
                         master.prices().get(k)))
                 .toList();

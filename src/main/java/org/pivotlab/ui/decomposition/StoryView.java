@@ -131,7 +131,7 @@ final class StoryView extends Surface implements View {
         Ink ink = flow == Flow.PRICES ? Ink.OBJECTIVE : Ink.ENTERING;
         Point2D from = flow == Flow.PRICES ? master : block;
         pen.stroke(ink, 3).arrow(from, from.interpolate(flow == Flow.PRICES ? block : master, progress()));
-        pen.write(flow == Flow.PRICES ? "prices" : "plan", label.getX(), label.getY(), Pos.CENTER, 1, ink);
+        pen.write(flow == Flow.PRICES ? "prices" : "proposal", label.getX(), label.getY(), Pos.CENTER, 1, ink);
     }
 
     private void paintParty(Pen pen, Party party, Rectangle2D box) {

@@ -1,0 +1,218 @@
+package org.pivotlab.ui.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.pivotlab.io.Formats;
+import org.pivotlab.io.InputException;
+import org.pivotlab.lesson.Catalogue;
+import org.pivotlab.method.Method;
+import org.pivotlab.method.Methods;
+import org.pivotlab.method.Option;
+import org.pivotlab.method.Settings;
+import org.pivotlab.state.Frame;
+import org.pivotlab.state.Workspace;
+import org.pivotlab.testing.InWindow;
+import org.pivotlab.testing.RandomProblems;
+import org.pivotlab.ui.kit.Grid;
+import org.testfx.robot.Motion;
+
+/**
+ * A seeded user who clicks, drags, types and changes options at random. Nothing may fail, and at any moment the work
+ * must reopen as it was saved. {@code -Dusers=N} tries more of them.
+ */
+class RandomUserTest extends InWindow {
+    private static final int TURNS = 40;
+    private static final List<KeyCode> KEYS = List.of(
+            KeyCode.RIGHT,
+            KeyCode.RIGHT,
+            KeyCode.RIGHT,
+            KeyCode.LEFT,
+            KeyCode.END,
+            KeyCode.HOME,
+            KeyCode.TAB,
+            KeyCode.DOWN,
+            KeyCode.ENTER,
+            KeyCode.ESCAPE,
+            KeyCode.F4,
+            KeyCode.F6);
+    private static final List<String> TYPED = List.of("0", "1", "2", "-1", "1/2", "x", "x1", "none", "1e9", "");
+    private static final List<String> AVOIDED = List.of("Quit", "Present", "New problem", "Motion", "Zoom", "Play");
+
+    private final List<String> actions = new CopyOnWriteArrayList<>();
+    private final List<Throwable> failures = new CopyOnWriteArrayList<>();
+
+    static LongStream users() {
+        return LongStream.range(0, Long.getLong("users", 3));
+    }
+
+    @ParameterizedTest
+    @MethodSource("users")
+    void nothingFailsAndTheWorkAlwaysReopens(long seed) throws InputException {
+        Random random = new Random(seed * 7919);
+        Thread.UncaughtExceptionHandler usual = ask(() -> Thread.currentThread().getUncaughtExceptionHandler());
+        command(() -> Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> failures.add(failure)));
+        try {
+            openLesson(noted(any(random, Catalogue.entries()).id()));
+            for (int turn = 1; turn <= TURNS; turn++) {
+                act(random);
+                settle();
+                assertThat(failures).as("%s", actions).isEmpty();
+                assertThat(wordsIn(".root")).as("%s", actions).doesNotContain("fault of its own");
+                if (turn % 20 == 0) {
+                    reopen();
+                }
+            }
+        } finally {
+            command(() -> Thread.currentThread().setUncaughtExceptionHandler(usual));
+        }
+    }
+
+    private void act(Random random) {
+        switch (random.nextInt(16)) {
+            case 0, 1, 2 -> type(noted(any(random, KEYS)));
+            case 3, 4 -> command(() -> jump(random));
+            case 5, 6, 7 -> clickAny(random, node -> node instanceof Grid || node instanceof Canvas);
+            case 8, 9 -> clickAny(random, RandomUserTest::isPlainButton);
+            case 10 -> dragInAView(random);
+            case 11 -> command(() -> changeView(random));
+            case 12 -> command(() -> fire(any(random, menuItems())));
+            case 13 -> command(() -> setAnOption(random));
+            case 14 -> command(() -> changeMethod(random));
+            default -> command(() -> edit(random));
+        }
+    }
+
+    private void jump(Random random) {
+        int length = state.navigator().extent().get().length();
+        state.goTo(noted(random.nextInt(Math.min(60, length))));
+    }
+
+    private void clickAny(Random random, Predicate<Node> kind) {
+        pointIn(random, kind).ifPresent(point -> clickOn(point, Motion.DIRECT));
+    }
+
+    private static boolean isPlainButton(Node node) {
+        return node instanceof ButtonBase button && !(node instanceof MenuButton) && !isAvoided(button.getText());
+    }
+
+    private void dragInAView(Random random) {
+        pointIn(random, Slot.class::isInstance)
+                .ifPresent(point -> drag(point).dropBy(random.nextInt(81) - 40, random.nextInt(81) - 40));
+    }
+
+    private void changeView(Random random) {
+        List<String> titles = window.viewTitles();
+        if (!titles.isEmpty()) {
+            window.bringForward(List.of(noted(any(random, titles))));
+        }
+    }
+
+    private void changeMethod(Random random) {
+        Method method = any(random, Methods.ALL);
+        noted(method.id());
+        state.configure(Settings.of(method));
+    }
+
+    private void edit(Random random) {
+        String text = random.nextBoolean()
+                ? Formats.write(RandomProblems.general(random.nextLong()))
+                : withOneSlip(random, state.text().get());
+        state.edit(noted(text));
+    }
+
+    private void reopen() throws InputException {
+        command(() -> state.navigator().pause());
+        Frame before = frame();
+        Workspace saved = Workspace.read(ask(() -> state.workspace().write()));
+        openText("max x\nx <= 1");
+        command(() -> state.restore(saved));
+
+        assertThat(ask(() -> state.text().get())).as("%s", actions).isEqualTo(saved.problem());
+        assertThat(frame().index()).as("%s", actions).isEqualTo(before.index());
+        assertThat(frame().step().explanation())
+                .as("%s", actions)
+                .isEqualTo(before.step().explanation());
+    }
+
+    private void setAnOption(Random random) {
+        List<Option<?>> options = state.frame().settings().method().options();
+        if (!options.isEmpty()) {
+            Option<?> option = any(random, options);
+            state.set(noted(option.key()), noted(any(random, option.choices().isEmpty() ? TYPED : option.choices())));
+        }
+    }
+
+    private static String withOneSlip(Random random, String text) {
+        int at = random.nextInt(text.length() + 1);
+        return text.substring(0, at) + any(random, TYPED) + text.substring(Math.min(text.length(), at + 1));
+    }
+
+    private Optional<Point2D> pointIn(Random random, Predicate<Node> kind) {
+        return ask(() -> {
+            List<Node> nodes =
+                    descendants(window.scene().getRoot()).filter(kind).toList();
+            if (nodes.isEmpty()) {
+                return Optional.empty();
+            }
+            Node node = noted(any(random, nodes));
+            Bounds box = node.localToScreen(node.getLayoutBounds());
+            return Optional.of(noted(new Point2D(
+                    box.getMinX() + random.nextDouble() * box.getWidth(),
+                    box.getMinY() + random.nextDouble() * box.getHeight())));
+        });
+    }
+
+    private List<MenuItem> menuItems() {
+        return descendants(window.scene().getRoot())
+                .filter(MenuButton.class::isInstance)
+                .flatMap(button -> leaves(((MenuButton) button).getItems()))
+                .filter(item -> !item.isDisable() && !isAvoided(item.getText()))
+                .toList();
+    }
+
+    private static Stream<MenuItem> leaves(List<MenuItem> items) {
+        return items.stream().flatMap(item -> item instanceof Menu menu ? leaves(menu.getItems()) : Stream.of(item));
+    }
+
+    private static boolean isAvoided(@Nullable String label) {
+        return label != null && AVOIDED.stream().anyMatch(label::startsWith);
+    }
+
+    private void fire(MenuItem item) {
+        noted(item.getText());
+        if (item instanceof CheckMenuItem check) {
+            check.setSelected(!check.isSelected());
+        }
+        item.fire();
+    }
+
+    private static <T> T any(Random random, List<T> items) {
+        return items.get(random.nextInt(items.size()));
+    }
+
+    /** Keeps a choice for the failure's message. */
+    private <T> T noted(T choice) {
+        actions.add(String.valueOf(choice).replace("\n", "¶"));
+        return choice;
+    }
+}
