@@ -1,10 +1,12 @@
 package org.pivotlab.ui.shell;
 
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ChangeListener;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
+import javafx.scene.input.MouseEvent;
 import org.pivotlab.state.Display;
 import org.pivotlab.state.Preferences;
 
@@ -17,6 +19,7 @@ final class Columns {
     private final Display display;
     private double problemShare;
     private double whyShare;
+    private double leastProblemWidth;
 
     Columns(SplitPane pane, Node problem, Display display, Preferences preferences) {
         this.pane = pane;
@@ -25,44 +28,64 @@ final class Columns {
         problemShare = preferences.number("problem-share", 0.1, 0.5, 0.2);
         whyShare = preferences.number("why-share", 0.1, 0.45, 0.25);
         showsProblem.set(preferences.flag("problem-shown", true));
-        ChangeListener<Boolean> arranger = (property, was, is) -> {
-            measure();
-            arrange();
-        };
+        ChangeListener<Boolean> arranger = (property, was, is) -> arrange();
         showsProblem.addListener(arranger);
         display.presenting().addListener(arranger);
+        // A narrow window pushes the dividers aside, and they would stay there. So only a drag changes the shares.
+        pane.widthProperty().addListener((property, was, is) -> Platform.runLater(this::place));
+        pane.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
+            if (event.getTarget() instanceof Node target && isDivider(target)) {
+                measure();
+            }
+        });
         arrange();
     }
 
     /** Makes the problem's column at least this wide for now. */
     void widen(double pixels) {
-        if (pane.getItems().contains(problem)) {
-            pane.setDividerPosition(0, Math.max(problemShare, Math.min(0.45, pixels / pane.getWidth())));
-        }
+        leastProblemWidth = pixels;
+        place();
     }
 
     void remember(Preferences preferences) {
-        measure();
         preferences.put("problem-share", problemShare);
         preferences.put("why-share", whyShare);
         preferences.put("problem-shown", showsProblem.get());
+    }
+
+    private boolean isDivider(Node node) {
+        Node whole = node.getStyleClass().contains("horizontal-grabber") ? node.getParent() : node;
+        return whole.getStyleClass().contains("split-pane-divider") && pane.equals(whole.getParent());
     }
 
     private void measure() {
         double[] dividers = pane.getDividerPositions();
         if (dividers.length == 2) {
             problemShare = dividers[0];
-            whyShare = 1 - dividers[1];
+            leastProblemWidth = 0;
         }
+        whyShare = (1 - dividers[dividers.length - 1]) / enlargement();
     }
 
     private void arrange() {
         pane.getItems().remove(problem);
         if (showsProblem.get() && !display.presenting().get()) {
             pane.getItems().add(0, problem);
-            pane.setDividerPositions(problemShare, 1 - whyShare);
-        } else {
-            pane.setDividerPositions(1 - whyShare * (display.presenting().get() ? Themes.PRESENTING : 1));
         }
+        place();
+    }
+
+    private void place() {
+        double whyStart = 1 - whyShare * enlargement();
+        if (pane.getItems().contains(problem)) {
+            double leastShare = Math.min(0.45, leastProblemWidth / Math.max(1, pane.getWidth()));
+            pane.setDividerPositions(Math.max(problemShare, leastShare), whyStart);
+        } else {
+            pane.setDividerPositions(whyStart);
+        }
+    }
+
+    private double enlargement() {
+        return display.presenting().get() ? Themes.PRESENTING : 1;
     }
 }
