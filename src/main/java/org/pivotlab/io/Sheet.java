@@ -58,8 +58,8 @@ record Sheet(List<List<Token>> rows, int objective, boolean hasSemicolons) {
     /** Refuses a text that is laid out in cells but has no max or min, which would otherwise be read as algebra. */
     static void checkForMissingObjective(String text) throws InputException {
         if (text.length() <= MOST_LENGTH
-                && RELATION_CELL.matcher(text).find()
-                && !SENSE.matcher(text).find()) {
+                && !SENSE.matcher(text).find()
+                && RELATION_CELL.matcher(text).find()) {
             throw new InputException(
                     "This table has no objective. One row needs max or min in its first cell, and the costs beside it.",
                     1,

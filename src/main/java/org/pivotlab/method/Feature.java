@@ -18,4 +18,13 @@ import org.pivotlab.problem.Subject;
 public record Feature(String id, String task, Function<Random, Draft> drafts, Predicate<List<Step>> isShownBy) {
     /** A problem and the options under which it is to be solved. */
     public record Draft(Subject subject, Map<String, String> options) {}
+
+    /** How many of a run's steps are of this kind. */
+    public static long count(List<Step> steps, String kind) {
+        return steps.stream().filter(step -> step.kind().equals(kind)).count();
+    }
+
+    public static boolean has(List<Step> steps, String kind) {
+        return count(steps, kind) > 0;
+    }
 }

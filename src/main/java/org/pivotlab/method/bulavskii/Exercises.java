@@ -58,7 +58,7 @@ final class Exercises {
     }
 
     private static long halvings(List<Step> steps) {
-        return steps.stream().filter(step -> step.kind().equals("halve")).count();
+        return Feature.count(steps, "halve");
     }
 
     /** Whether the third sweep has both foods in use, and the active rows and columns of problem II's answer. */

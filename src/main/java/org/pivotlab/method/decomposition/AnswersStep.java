@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Flow;
 import org.pivotlab.math.Rational;
 import org.pivotlab.method.Move;
 import org.pivotlab.method.Question;

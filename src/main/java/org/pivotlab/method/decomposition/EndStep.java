@@ -2,7 +2,6 @@ package org.pivotlab.method.decomposition;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Flow;
 import java.util.stream.Stream;
 import org.pivotlab.math.Rational;
 import org.pivotlab.method.Halt;

@@ -2,7 +2,6 @@ package org.pivotlab.method.decomposition;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Flow;
 import org.pivotlab.method.Move;
 import org.pivotlab.method.Reply;
 import org.pivotlab.method.board.Explanation;

@@ -10,12 +10,12 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pivotlab.math.Rational;
+import org.pivotlab.math.SparseVector;
 import org.pivotlab.method.Move;
 import org.pivotlab.method.board.Algebra;
 import org.pivotlab.method.board.Cell;
 import org.pivotlab.method.board.Mark;
 import org.pivotlab.method.board.Phrase;
-import org.pivotlab.method.board.Sum;
 import org.pivotlab.method.board.Symbol;
 import org.pivotlab.method.board.Table;
 import org.pivotlab.problem.Problem;
@@ -194,18 +194,14 @@ final class RoundTables {
 
     /** "max 3x + 2y", or of a long one the first terms. */
     static Phrase objective(Problem problem) {
-        int terms = problem.costs().entries().size();
-        Sum opening = new Sum();
-        problem.costs().entries().stream()
-                .limit(terms <= 4 ? terms : 3)
-                .forEach(term -> opening.plus(
-                        term.value(),
-                        Symbol.variable(problem.variables().get(term.index()).name())));
+        List<SparseVector.Entry> terms = problem.costs().entries();
+        boolean isShort = terms.size() <= 4;
         return Phrase.of(
                 "{} {}{}",
                 problem.sense() == Sense.MAXIMIZE ? "max" : "min",
-                opening.phrase(),
-                terms <= 4 ? "" : " + " + (terms - 3) + " more");
+                Algebra.sum(problem, new SparseVector(isShort ? terms : terms.subList(0, 3)))
+                        .phrase(),
+                isShort ? "" : " + " + (terms.size() - 3) + " more");
     }
 
     /** A master's objective and its prices. */

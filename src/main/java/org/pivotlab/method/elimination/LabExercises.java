@@ -1,5 +1,7 @@
 package org.pivotlab.method.elimination;
 
+import static org.pivotlab.method.Feature.has;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -59,10 +61,6 @@ final class LabExercises {
         return IntStream.rangeClosed(1, size)
                 .mapToObj(number -> letter + number)
                 .toList();
-    }
-
-    private static boolean has(List<Step> steps, String kind) {
-        return steps.stream().anyMatch(step -> step.kind().equals(kind));
     }
 
     private static long fillIn(List<Step> steps) {

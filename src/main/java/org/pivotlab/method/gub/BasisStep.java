@@ -2,7 +2,6 @@ package org.pivotlab.method.gub;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import javafx.stage.Stage;
 import org.pivotlab.method.board.Explanation;
 import org.pivotlab.method.board.Phrase;
 

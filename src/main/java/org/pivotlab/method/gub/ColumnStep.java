@@ -3,7 +3,6 @@ package org.pivotlab.method.gub;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javafx.stage.Stage;
 import org.pivotlab.math.Rational;
 import org.pivotlab.math.Scalar;
 import org.pivotlab.method.Move;

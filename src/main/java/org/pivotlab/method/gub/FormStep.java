@@ -3,7 +3,6 @@ package org.pivotlab.method.gub;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import javafx.stage.Stage;
 import org.pivotlab.math.Rational;
 import org.pivotlab.method.Step;
 import org.pivotlab.method.board.Conversion;

@@ -1,5 +1,8 @@
 package org.pivotlab.method.gub;
 
+import static org.pivotlab.method.Feature.count;
+import static org.pivotlab.method.Feature.has;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -89,13 +92,5 @@ public final class GubMethod implements ProblemMethod {
                 "Solve by generalized upper bounding, and name the case of each update.",
                 random -> new Feature.Draft(GubProblems.small(random), Map.of()),
                 steps -> has(steps, "optimal") && count(steps, "ratio") <= 4 && shows.test(steps));
-    }
-
-    private static boolean has(List<Step> steps, String kind) {
-        return count(steps, kind) > 0;
-    }
-
-    private static long count(List<Step> steps, String kind) {
-        return steps.stream().filter(step -> step.kind().equals(kind)).count();
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import javafx.stage.Stage;
 import org.pivotlab.method.Move;
 import org.pivotlab.method.Question;
 import org.pivotlab.method.Reply;

@@ -2,7 +2,6 @@ package org.pivotlab.method.gub;
 
 import java.util.List;
 import java.util.Optional;
-import javafx.stage.Stage;
 import org.pivotlab.method.Move;
 import org.pivotlab.method.Question;
 import org.pivotlab.method.Reply;

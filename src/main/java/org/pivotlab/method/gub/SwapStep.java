@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import javafx.stage.Stage;
 import org.pivotlab.math.Scalar;
 import org.pivotlab.method.Option;
 import org.pivotlab.method.Step;

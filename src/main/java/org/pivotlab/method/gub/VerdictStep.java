@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javafx.stage.Stage;
 import org.pivotlab.math.Rational;
 import org.pivotlab.method.Move;
 import org.pivotlab.method.Option;

@@ -1,5 +1,7 @@
 package org.pivotlab.method.leontief;
 
+import static org.pivotlab.method.Feature.count;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -68,9 +70,5 @@ final class Exercises {
 
     private static boolean isShort(List<Step> steps) {
         return count(steps, "optimal") == 1 && count(steps, "sweep") <= MOST_SWEEPS;
-    }
-
-    private static long count(List<Step> steps, String kind) {
-        return steps.stream().filter(step -> step.kind().equals(kind)).count();
     }
 }

@@ -1,5 +1,7 @@
 package org.pivotlab.method.revised;
 
+import static org.pivotlab.method.Feature.count;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -63,9 +65,5 @@ final class RevisedExercises {
                         .flatMap(step -> step.quantities().values().stream())
                         .flatMap(List::stream)
                         .allMatch(number -> number.toRational().denominator().intValue() <= LARGEST_DENOMINATOR);
-    }
-
-    private static long count(List<Step> steps, String kind) {
-        return steps.stream().filter(step -> step.kind().equals(kind)).count();
     }
 }

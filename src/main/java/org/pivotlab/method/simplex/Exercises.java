@@ -110,7 +110,7 @@ final class Exercises {
     }
 
     private static Predicate<List<Step>> has(String kind) {
-        return steps -> steps.stream().anyMatch(step -> step.kind().equals(kind));
+        return steps -> Feature.has(steps, kind);
     }
 
     private static Predicate<List<Step>> remarks(String name) {
@@ -121,10 +121,7 @@ final class Exercises {
 
     private static Predicate<List<Step>> endsOptimalAfter(long pivots) {
         return has("optimal")
-                .and(steps -> steps.stream()
-                                .filter(step -> step.kind().equals("pivot"))
-                                .count()
-                        == pivots)
+                .and(steps -> Feature.count(steps, "pivot") == pivots)
                 .and(remarks("Tie").negate());
     }
 
