@@ -6,7 +6,7 @@
 
   <groupId>org.pivotlab</groupId>
   <artifactId>pivotlab</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>Pivot Lab</name>
   <description>A desktop workbench for teaching linear programming.</description>
 

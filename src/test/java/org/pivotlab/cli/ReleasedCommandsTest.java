@@ -14,7 +14,7 @@ class ReleasedCommandsTest {
     @Test
     void noReleasedCommandFlagKeyOrJsonFieldHasGone(@TempDir Path scratch) throws IOException {
         Set<String> now =
-                new CommandNames(arguments -> Console.run(arguments.toArray()).out()).list(scratch);
+                new CommandNames().list(scratch);
 
         assertThat(Released.lines("commands.txt").stream().filter(line -> !now.contains(line)))
                 .isEmpty();

@@ -8,7 +8,6 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.net.URI;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,11 +25,6 @@ final class PublicNames {
     static final String MUST_BE_IMPLEMENTED = " must be implemented";
 
     private PublicNames() {}
-
-    /** Prints the lines for the classes in a jar or folder, which must be on the class path. */
-    public static void main(String[] arguments) {
-        of(Path.of(arguments[0]).toUri()).forEach(System.out::println);
-    }
 
     static SortedSet<String> of(URI classes) {
         Location location = Location.of(classes);
@@ -145,6 +139,8 @@ final class PublicNames {
 
     private static boolean isOffered(Class<?> type) {
         return isOffered(type.getModifiers())
+                && !type.isAnnotationPresent(Internal.class)
+                && !type.getPackage().isAnnotationPresent(Internal.class)
                 && (type.getEnclosingClass() == null || isOffered(type.getEnclosingClass()));
     }
 

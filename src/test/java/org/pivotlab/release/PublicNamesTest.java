@@ -32,7 +32,7 @@ class PublicNamesTest {
                 .isSubsetOf(released);
     }
 
-    /** A public type becomes a promise, so a new one is either in a package named internal or listed here on purpose. */
+    /** A public type becomes a promise, so a new one is either internal or listed here on purpose. */
     @Test
     void newPublicTypesAreFewAndMeant() throws IOException {
         Set<String> released = Released.lines("names.txt").stream()
@@ -40,7 +40,7 @@ class PublicNamesTest {
                 .collect(Collectors.toSet());
 
         assertThat(NOW.stream().map(PublicNamesTest::typeOf).distinct().filter(type -> !released.contains(type)))
-                .containsExactlyInAnyOrder("PivotLab", "io.Doubt", "io.InputFormat", "problem.Gap");
+                .isEmpty();
     }
 
     @Test

@@ -31,6 +31,10 @@ public final class Released {
         }
     }
 
+    public static String versionOf(Path file) {
+        return FOLDER.relativize(file).getName(0).toString();
+    }
+
     public static List<String> lines(String name) throws IOException {
         List<String> lines = new ArrayList<>();
         for (Path file : files(name)) {

@@ -17,7 +17,7 @@ import org.pivotlab.io.InputException;
 import org.pivotlab.method.Methods;
 import org.pivotlab.release.Released;
 
-/** What a release saved opens as it did in that release, which wrote the outline beside each file. */
+/** What a release saved opens as it did in that release, which wrote the outline and the numbers beside each file. */
 class ReleasedFilesTest {
     static List<Path> workspacesAndLessons() {
         return Released.files("saved/*.{pivotlab,lesson}");
@@ -31,6 +31,7 @@ class ReleasedFilesTest {
         harness.after(Opened.read(file, Optional.empty())::showIn);
 
         assertThat(harness.state.notice().get()).isEmpty();
+        assertThat(StepNumbers.of(harness.state)).containsAll(Files.readAllLines(Path.of(file + ".numbers")));
         assertThat(Outline.of(harness)).isEqualTo(released(file));
     }
 
@@ -44,13 +45,18 @@ class ReleasedFilesTest {
 
         second.after(state -> state.restore(again));
 
+        assertThat(StepNumbers.of(second.state)).containsAll(Files.readAllLines(Path.of(file + ".numbers")));
         assertThat(Outline.of(second)).isEqualTo(released(file));
     }
 
-    /** What the release showed, with the options that keep its method's steps. */
+    /** What the release showed. The files of the first release also get the options that keep their method's steps. */
     private static List<String> released(Path file) throws IOException {
+        List<String> outline = Files.readAllLines(Path.of(file + ".outline"));
+        if (!Released.versionOf(file).equals("0.1.0")) {
+            return outline;
+        }
         Pattern heading = Pattern.compile("(.* by ([a-z-]+) )\\{(.*)}");
-        return Files.readAllLines(Path.of(file + ".outline")).stream()
+        return outline.stream()
                 .map(line -> {
                     Matcher parts = heading.matcher(line);
                     if (!parts.matches()
