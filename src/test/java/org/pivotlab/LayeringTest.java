@@ -129,4 +129,20 @@ class LayeringTest {
                 .haveNameMatching(".*(StandardForm|Standardizer).*")
                 .check(SOURCE);
     }
+
+    /** The others write only in the program's own folder. */
+    @Test
+    void everyFileForTheUserIsWrittenThroughTheGuard() {
+        noClasses()
+                .that()
+                .haveNameNotMatching(
+                        ".*\\.(OutputGuard|TextFiles|Recovery|PropertiesFile|HandWork|FailureLog|ClassArchive)")
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "it writes a file",
+                        call -> call.getTarget()
+                                .getFullName()
+                                .matches(".*Files\\.(write|newOutputStream|newBufferedWriter|copy|move).*")))
+                .check(SOURCE);
+    }
 }

@@ -49,7 +49,7 @@ abstract class BatchCommand implements Callable<Integer> {
                 status = JobOptions.placingFaults(jobs.open(source).wholeJob(), job -> process(source.name(), job));
             } catch (InputException bad) {
                 status = refuse(source.name(), bad);
-            } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+            } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
                 status = refuse(source.name(), new InputException(FailureLog.report(failure)));
             }
             worst = Math.max(worst, status);

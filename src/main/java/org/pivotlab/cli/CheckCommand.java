@@ -1,7 +1,6 @@
 package org.pivotlab.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,17 +8,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.export.Spreadsheet;
 import org.pivotlab.io.InputException;
+import org.pivotlab.io.OutputGuard;
 import org.pivotlab.io.TextFiles;
 import org.pivotlab.lesson.internal.tutor.Marking;
 import org.pivotlab.lesson.internal.tutor.Slip;
 import org.pivotlab.method.board.Table;
 import org.pivotlab.problem.Problem;
 import org.pivotlab.state.Opened;
-import org.pivotlab.state.internal.InputFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -54,6 +52,9 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InputException {
         Optional<Problem> problem = problemFile == null ? Optional.empty() : Optional.of(problem(problemFile));
+        if (out != null) {
+            guard().check(JobOptions.path(out));
+        }
         Table.Builder results =
                 Table.titled("Results").row("file", "result", "slips", "first slip", "causes", "remark");
         int status = Report.VERDICT;
@@ -78,7 +79,7 @@ final class CheckCommand implements Callable<Integer> {
             }
         }
         if (out != null) {
-            write(JobOptions.path(out), results.build());
+            guard().write(JobOptions.path(out), "\uFEFF" + Spreadsheet.csv(results.build()));
         }
         return status;
     }
@@ -142,13 +143,11 @@ final class CheckCommand implements Callable<Integer> {
         }
     }
 
-    private void write(Path target, Table results) throws InputException {
-        InputFiles inputs = InputFiles.NONE;
-        for (String file :
-                Stream.concat(files.stream(), Stream.ofNullable(problemFile)).toList()) {
-            inputs = inputs.and(JobOptions.path(file));
+    private OutputGuard guard() throws InputException {
+        OutputGuard guard = problemFile == null ? OutputGuard.NONE : OutputGuard.sparing(JobOptions.path(problemFile));
+        for (String file : files) {
+            guard = guard.and(List.of(JobOptions.path(file)));
         }
-        inputs.checkSparedBy(target);
-        TextFiles.write(target, "\uFEFF" + Spreadsheet.csv(results));
+        return guard;
     }
 }

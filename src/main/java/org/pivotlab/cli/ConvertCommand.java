@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.pivotlab.io.Document;
 import org.pivotlab.io.InputException;
 import org.pivotlab.io.SolverFormat;
-import org.pivotlab.io.TextFiles;
 import org.pivotlab.io.internal.workbook.WorkbookWriter;
 import org.pivotlab.lesson.Job;
 import org.pivotlab.problem.Problem;
+import org.pivotlab.state.Opened;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,12 +47,11 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InputException {
-        if (out != null) {
-            jobs.inputs(file).checkSparedBy(JobOptions.path(out));
-        } else if (format == OutputFormat.XLSX) {
+        if (out == null && format == OutputFormat.XLSX) {
             throw new InputException("A workbook cannot be printed. Name a file for it with --out.");
         }
-        Job job = jobs.open(jobs.onlySource(file)).wholeJob();
+        Opened opened = jobs.open(jobs.onlySource(file));
+        Job job = opened.wholeJob();
         Document document = JobOptions.placingFaults(job, Job::read).unrelaxed();
         if (!(document.subject() instanceof Problem problem)) {
             throw new InputException("This is a matrix, and only a linear programme can be converted.");
@@ -61,11 +60,12 @@ final class ConvertCommand implements Callable<Integer> {
         if (out == null) {
             spec.commandLine().getOut().print(textOf(problem));
         } else if (format == OutputFormat.XLSX) {
-            TextFiles.write(
-                    JobOptions.path(out),
-                    WorkbookWriter.write(job.name(), problem, Optional.empty(), document.warnings()));
+            opened.guard()
+                    .write(
+                            JobOptions.path(out),
+                            WorkbookWriter.write(job.name(), problem, Optional.empty(), document.warnings()));
         } else {
-            TextFiles.write(JobOptions.path(out), textOf(problem));
+            opened.guard().write(JobOptions.path(out), textOf(problem));
         }
         return Report.VERDICT;
     }

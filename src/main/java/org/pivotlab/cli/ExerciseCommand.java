@@ -11,7 +11,7 @@ import org.pivotlab.export.Transcript;
 import org.pivotlab.export.internal.MoodleQuiz;
 import org.pivotlab.io.Document;
 import org.pivotlab.io.InputException;
-import org.pivotlab.io.TextFiles;
+import org.pivotlab.io.OutputGuard;
 import org.pivotlab.lesson.Exercise;
 import org.pivotlab.lesson.Job;
 import org.pivotlab.lesson.Script;
@@ -79,7 +79,7 @@ final class ExerciseCommand implements Callable<Integer> {
         if (kind == Kind.MOODLE && out == null) {
             spec.commandLine().getOut().print(MoodleQuiz.write(exercises));
         } else if (kind == Kind.MOODLE) {
-            TextFiles.write(JobOptions.path(out + ".xml"), MoodleQuiz.write(exercises));
+            OutputGuard.NONE.write(JobOptions.path(out + ".xml"), MoodleQuiz.write(exercises));
             spec.commandLine().getOut().println(out + ".xml");
         } else if (out == null) {
             Handout handout = new Handout(kind.markup, spec.commandLine().getOut()::print);
@@ -112,7 +112,7 @@ final class ExerciseCommand implements Callable<Integer> {
         handout.begin(title);
         content.accept(handout);
         handout.end();
-        TextFiles.write(JobOptions.path(name + format.extension()), text.toString());
+        OutputGuard.NONE.write(JobOptions.path(name + format.extension()), text.toString());
         spec.commandLine().getOut().println(name + format.extension());
     }
 

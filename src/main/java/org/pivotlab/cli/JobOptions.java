@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.io.InputException;
 import org.pivotlab.io.InputFormat;
@@ -20,7 +19,6 @@ import org.pivotlab.lesson.Job;
 import org.pivotlab.method.Method;
 import org.pivotlab.method.Methods;
 import org.pivotlab.state.Opened;
-import org.pivotlab.state.internal.InputFiles;
 import picocli.CommandLine.Option;
 
 /** The options that say what is to be run, shared by all commands. */
@@ -97,19 +95,7 @@ final class JobOptions {
                 ? Opened.of(Job.ofLesson(Catalogue.lesson(source.name())))
                 : Opened.readWith(path(source.name()), choices());
         Job job = opened.job().with(method == null ? Optional.empty() : Optional.of(method(method)), options);
-        Job asRead = readAs == null ? job : job.readAs(Optional.of(format(readAs)));
-        return asRead.equals(opened.job()) ? opened : Opened.of(asRead);
-    }
-
-    /** The files that a command reads, which its output may not replace. */
-    InputFiles inputs(@Nullable String file) throws InputException {
-        InputFiles inputs = file == null ? InputFiles.NONE : InputFiles.of(path(file));
-        FileChoices choices = choices();
-        for (Path companion : Stream.concat(choices.blocks().stream(), choices.data().stream())
-                .toList()) {
-            inputs = inputs.and(companion);
-        }
-        return inputs;
+        return opened.withJob(readAs == null ? job : job.readAs(Optional.of(format(readAs))));
     }
 
     /** Does something with a job. A fault in data that was joined to a model is placed in the file that it came from. */

@@ -10,7 +10,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.io.InputException;
-import org.pivotlab.io.TextFiles;
 import org.pivotlab.lesson.Job;
 import org.pivotlab.state.Display;
 import org.pivotlab.state.Navigator;
@@ -69,12 +68,13 @@ final class RenderCommand implements Callable<Integer> {
         Opened opened = jobs.open(jobs.onlySource(file));
         JobOptions.placingFaults(opened.job(), Job::prepare); // Bad input is refused before JavaFX starts.
         Path picture = JobOptions.path(out);
-        jobs.inputs(file).checkSparedBy(picture);
-        TextFiles.write(
-                picture,
-                shot.isPresent()
-                        ? Desktop.photograph(opened, shot.get())
-                        : Desktop.publish(opened, views, step, isSlides));
+        opened.guard().check(picture);
+        opened.guard()
+                .write(
+                        picture,
+                        shot.isPresent()
+                                ? Desktop.photograph(opened, shot.get())
+                                : Desktop.publish(opened, views, step, isSlides));
         return Report.VERDICT;
     }
 

@@ -64,6 +64,12 @@ public sealed interface Outcome {
             return integerProof;
         }
 
+        /** Whether integer restrictions were left out, so that the verdict may not hold for the problem itself. */
+        @Internal
+        public boolean isOfRelaxation() {
+            return problem.hasIntegers() && integerProof.isEmpty() && !(verdict instanceof Verdict.Infeasible);
+        }
+
         @Override
         public String status() {
             if (verdict instanceof Verdict.Optimal) {

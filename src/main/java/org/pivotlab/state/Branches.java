@@ -20,8 +20,12 @@ import org.pivotlab.method.Reply;
 
 /** Turns a history into the choices and notes that a workspace keeps, and back. */
 final class Branches {
-    /** A history made again. It is not whole if some saved choice or note found no step. */
-    record Rebuilt(MomentTree history, int cursor, boolean isWhole) {}
+    /**
+     * A history made again. It is not whole if some saved choice or note found no step.
+     *
+     * @param unplaced the notes that found none
+     */
+    record Rebuilt(MomentTree history, int cursor, boolean isWhole, List<LooseNote> unplaced) {}
 
     private Branches() {}
 
@@ -96,7 +100,24 @@ final class Branches {
                 ? List.of()
                 : branches.get(branches.size() - 1).steps();
         Optional<Moment> cursor = follow(history, current, cursorOnly);
-        return new Rebuilt(history, cursor.map(moment -> moment.depth).orElse(0), isWhole && cursor.isPresent());
+        Set<String> placed = history.all().stream().map(moment -> moment.note).collect(Collectors.toSet());
+        return new Rebuilt(
+                history,
+                cursor.map(moment -> moment.depth).orElse(0),
+                isWhole && cursor.isPresent(),
+                notesOf(workspace).stream()
+                        .filter(note -> !placed.contains(note.note()))
+                        .toList());
+    }
+
+    /** The notes on all branches, each once, as if none had a step. */
+    static List<LooseNote> notesOf(Workspace workspace) {
+        return workspace.branches().stream()
+                .flatMap(branch -> branch.steps().stream())
+                .filter(cue -> !cue.note().isEmpty())
+                .map(LooseNote::of)
+                .distinct()
+                .toList();
     }
 
     /** Follows a branch until every goal has been met and it has left all other branches. Returns the moment of the last goal. */

@@ -1,13 +1,13 @@
 package org.pivotlab.state;
 
-import java.util.concurrent.Executor;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javafx.beans.property.IntegerProperty;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.internal.Internal;
 import org.pivotlab.state.internal.FailureLog;
 
 /**
@@ -15,31 +15,38 @@ import org.pivotlab.state.internal.FailureLog;
  * drops its result. Call it on the UI thread; results arrive there too.
  */
 public final class Lane {
-    private static final ExecutorService THREADS = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "pivotlab-solver");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final ExecutorService THREADS =
+            Executors.newCachedThreadPool(work -> BackgroundWork.thread(work, "pivotlab-solver"));
 
-    private final Executor uiThread;
-    private final IntegerProperty busyLanes;
+    private final BackgroundWork background;
     private final Consumer<String> onFailure;
     private @Nullable Future<?> current;
+    private Optional<PendingWork> activity = Optional.empty();
     private long requests;
 
-    Lane(Executor uiThread, IntegerProperty busyLanes, Consumer<String> onFailure) {
-        this.uiThread = uiThread;
-        this.busyLanes = busyLanes;
+    Lane(BackgroundWork background, Consumer<String> onFailure) {
+        this.background = background;
         this.onFailure = onFailure;
     }
 
     public <T> void submit(Supplier<T> work, Consumer<T> onDone) {
-        busyLanes.set(busyLanes.get() + 1);
+        submit(Optional.empty(), work, onDone);
+    }
+
+    /** The same for work that the user waits for. The window names it if it takes long. */
+    @Internal
+    public <T> void submit(PendingWork waitedFor, Supplier<T> work, Consumer<T> onDone) {
+        submit(Optional.of(waitedFor), work, onDone);
+    }
+
+    private <T> void submit(Optional<PendingWork> waitedFor, Supplier<T> work, Consumer<T> onDone) {
+        background.begin(waitedFor);
         cancel();
+        activity = waitedFor;
         long request = requests;
         current = THREADS.submit(() -> {
             Runnable delivery = attempt(work, onDone);
-            uiThread.execute(() -> deliver(request, delivery));
+            background.uiThread.execute(() -> deliver(request, delivery));
         });
     }
 
@@ -48,7 +55,7 @@ public final class Lane {
         if (current != null) {
             current.cancel(true);
             current = null;
-            busyLanes.set(busyLanes.get() - 1);
+            background.end(activity);
         }
     }
 
@@ -56,11 +63,12 @@ public final class Lane {
         return current != null;
     }
 
+    /** Whatever is thrown, something must be delivered, or the lane would stay busy. */
     private <T> Runnable attempt(Supplier<T> work, Consumer<T> onDone) {
         try {
             T result = work.get();
             return () -> onDone.accept(result);
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+        } catch (Throwable failure) {
             String message = FailureLog.report(failure);
             return () -> onFailure.accept(message);
         }
@@ -69,10 +77,11 @@ public final class Lane {
     private void deliver(long request, Runnable delivery) {
         if (request == requests) {
             current = null;
+            activity.ifPresent(background.activities::remove);
             try {
                 delivery.run();
             } finally {
-                busyLanes.set(busyLanes.get() - 1);
+                background.end(Optional.empty());
             }
         }
     }

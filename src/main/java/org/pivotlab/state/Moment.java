@@ -31,6 +31,7 @@ final class Moment {
     final String kind;
     final int line;
     final Optional<String> event;
+    final boolean concludes;
     final boolean isLast;
     final Script script;
 
@@ -54,8 +55,9 @@ final class Moment {
         line = step.line();
         event = step.event();
         script = before.arrivingAt(step);
+        concludes = step.outcome().isPresent();
         // A lesson may go on from a verdict, by changing the solved problem.
-        isLast = step.outcome().isPresent() && script.moveFrom(step).isEmpty();
+        isLast = concludes && script.moveFrom(step).isEmpty();
         boolean isCheckpoint = depth == 0 || isLast || (depth % CHECKPOINT_SPACING == 0 && memoryIsAmple());
         checkpoint = isCheckpoint ? step : null;
         remembered = new SoftReference<>(step);

@@ -2,6 +2,7 @@ package org.pivotlab.state;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.NavigableMap;
@@ -24,6 +25,10 @@ final class MomentTree {
 
     Moment at(int index) {
         return line.get(index);
+    }
+
+    List<Moment> line() {
+        return Collections.unmodifiableList(line);
     }
 
     Moment tip() {

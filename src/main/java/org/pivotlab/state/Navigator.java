@@ -2,12 +2,10 @@ package org.pivotlab.state;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -34,8 +32,7 @@ public final class Navigator {
     private final ReadOnlyObjectWrapper<Extent> extent;
     private final Lane growing;
     private final Lane seeking;
-    /** Notes from before the problem changed, waiting for the step with their number. */
-    private final NavigableMap<Integer, String> carriedNotes = new TreeMap<>();
+    final LooseNotes looseNotes = new LooseNotes();
 
     private Job.Prepared run;
     private MomentTree history;
@@ -44,10 +41,10 @@ public final class Navigator {
     /** What to do when more steps have been made, while the cursor waits for one that is not there yet. */
     private Runnable onGrown = () -> {};
 
-    Navigator(Job.Prepared run, Step first, Supplier<Lane> lanes) {
-        this.run = run;
-        history = new MomentTree(Moment.root(first, Script.NONE));
-        frame = new ReadOnlyObjectWrapper<>(new Frame(run, 0, first, Script.NONE, "", List.of()));
+    Navigator(Supplier<Lane> lanes) {
+        run = Reading.NOTHING;
+        history = Reading.noHistory();
+        frame = new ReadOnlyObjectWrapper<>(new Frame(run, 0, history.tip().step(), Script.NONE, "", List.of()));
         extent = new ReadOnlyObjectWrapper<>(history.extent(false));
         growing = lanes.get();
         seeking = lanes.get();
@@ -97,19 +94,31 @@ public final class Navigator {
         return here().isLast && here().depth == wanted && wanted > 0 ? END : wanted;
     }
 
-    void begin(Job.Prepared newRun, MomentTree newHistory, int index, boolean keepsNotes) {
-        if (keepsNotes) {
-            history.all().stream()
-                    .filter(moment -> !moment.note.isEmpty())
-                    .forEach(moment -> carriedNotes.merge(moment.depth, moment.note, Navigator::joined));
-        } else {
-            carriedNotes.clear();
-        }
-        run = newRun;
-        history = newHistory;
+    /** Goes over to the run of a changed problem, and takes the notes along. */
+    void carryOver(Reading reading, int index) {
+        begin(reading, index, looseNotes.withNotesOf(method(), history));
+    }
+
+    /** Goes over to other work, which brings its own notes. */
+    void replace(Reading reading) {
+        begin(reading, reading.cursor(), reading.looseNotes());
+    }
+
+    private void begin(Reading reading, int index, List<LooseNote> notes) {
+        run = reading.run();
+        history = reading.history();
         wanted = index;
         onGrown = () -> {};
+        looseNotes.place(notes, method(), history);
         regrow();
+    }
+
+    Job.Prepared run() {
+        return run;
+    }
+
+    private String method() {
+        return run.settings().method().id();
     }
 
     /** Keeps the history, for a text that has changed while its problem has not. */
@@ -193,7 +202,7 @@ public final class Navigator {
 
     private void grow(int until) {
         Moment tip = history.tip();
-        placeCarriedNotes();
+        looseNotes.place(looseNotes.all.get(), method(), history);
         if (!tip.isLast && tip.depth < until) {
             growing.submit(tip::batch, batch -> {
                 batch.forEach(history::take);
@@ -205,20 +214,6 @@ public final class Navigator {
             });
         }
         extent.set(history.extent(growing.isBusy()));
-    }
-
-    private void placeCarriedNotes() {
-        Moment tip = history.tip();
-        Map<Integer, String> due = carriedNotes.headMap(tip.isLast ? END : tip.depth, true);
-        due.forEach((depth, note) -> {
-            Moment moment = history.at(Math.min(depth, tip.depth));
-            moment.note = joined(moment.note, note);
-        });
-        due.clear();
-    }
-
-    private static String joined(String first, String second) {
-        return first.isEmpty() ? second : first + "\n" + second;
     }
 
     private void show() {

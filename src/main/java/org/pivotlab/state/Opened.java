@@ -4,14 +4,41 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.pivotlab.internal.Internal;
 import org.pivotlab.io.InputException;
+import org.pivotlab.io.OutputGuard;
 import org.pivotlab.io.internal.FileChoices;
 import org.pivotlab.io.internal.ProblemFiles;
 import org.pivotlab.lesson.Job;
 
-/** What a file holds: a problem or a lesson to run, or a whole workspace. */
-public record Opened(Job job, Optional<Workspace> workspace, Optional<Path> file) {
+/**
+ * What a file holds: a problem or a lesson to run, or a whole workspace.
+ *
+ * @param guard spares the files that it was read from
+ */
+public record Opened(
+        Job job,
+        Optional<Workspace> workspace,
+        Optional<Path> file,
+        @Internal OutputGuard guard) {
+    public Opened(Job job, Optional<Workspace> workspace, Optional<Path> file) {
+        this(job, workspace, file, file.map(OutputGuard::sparing).orElse(OutputGuard.NONE));
+    }
+
+    @Internal
+    public Opened {}
+
     public static Opened of(Job job) {
         return new Opened(job, Optional.empty(), Optional.empty());
+    }
+
+    @Internal
+    public static Opened of(Workspace workspace) {
+        return new Opened(workspace.job(), Optional.of(workspace), Optional.empty());
+    }
+
+    /** Another job that was made from the same files. */
+    @Internal
+    public Opened withJob(Job other) {
+        return other.equals(job) ? this : new Opened(other, Optional.empty(), file, guard);
     }
 
     /** Reads a file of any kind. The blocks, if named, go with a problem. */
@@ -30,7 +57,13 @@ public record Opened(Job job, Optional<Workspace> workspace, Optional<Path> file
             Workspace workspace = Workspace.read(text);
             return new Opened(workspace.job(), Optional.of(workspace), Optional.of(file));
         }
-        return new Opened(Job.ofFile(file, text, choices.blocks()), Optional.empty(), Optional.of(file));
+        return new Opened(
+                Job.ofFile(file, text, choices.blocks()),
+                Optional.empty(),
+                Optional.of(file),
+                OutputGuard.sparing(file)
+                        .and(choices.blocks().stream().toList())
+                        .and(choices.data()));
     }
 
     /** The job of the text as it was saved, even if that has an error and the saved run is of an earlier one. */

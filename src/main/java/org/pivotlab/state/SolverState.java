@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyIntegerProperty;
@@ -13,21 +12,16 @@ import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.ReadOnlyStringWrapper;
-import javafx.beans.value.ChangeListener;
-import javafx.beans.value.ObservableValue;
+import javafx.collections.ObservableList;
 import org.pivotlab.internal.Internal;
 import org.pivotlab.io.InputException;
 import org.pivotlab.io.InputFormat;
 import org.pivotlab.io.Rewriter;
-import org.pivotlab.lesson.Cue;
 import org.pivotlab.lesson.Job;
 import org.pivotlab.lesson.Lesson;
-import org.pivotlab.method.Halt;
 import org.pivotlab.method.Move;
 import org.pivotlab.method.Settings;
 import org.pivotlab.method.Step;
-import org.pivotlab.method.board.Explanation;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Symbol;
 import org.pivotlab.problem.Problem;
@@ -37,36 +31,24 @@ import org.pivotlab.problem.Problem;
  * pointed at. It lives on the UI thread, and solves off it.
  */
 public final class SolverState {
-    private final Executor uiThread;
-    private final ReadOnlyIntegerWrapper busyLanes = new ReadOnlyIntegerWrapper();
-    private final ReadOnlyStringWrapper name = new ReadOnlyStringWrapper("");
-    private final ReadOnlyStringWrapper text = new ReadOnlyStringWrapper("");
-    private final ReadOnlyObjectWrapper<Optional<InputFormat>> format = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final ReadOnlyObjectWrapper<Optional<InputException>> fault = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final BackgroundWork background;
     private final ReadOnlyObjectWrapper<Optional<Phrase>> notice = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Set<Symbol>> pointed = new ReadOnlyObjectWrapper<>(Set.of());
-    private final ReadOnlyObjectWrapper<Optional<Workspace>> outer = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyIntegerWrapper changes = new ReadOnlyIntegerWrapper();
     private final Display display = new Display();
-    private final Lane reading;
     private final Navigator navigator;
+    private final Editing editing;
+    private final WorkLoader loader;
+    private final WhatIfs whatIfs;
     private final Practice practice;
-
-    /** What the user has asked for last, and what the run on show was made from. They differ while there is an error. */
-    private Job asked = Job.ofText("", "");
-
-    private Job solved = asked;
-
-    /** The lesson as it stood before the change that is being read, which may leave it. */
-    private Optional<Workspace> lessonLeft = Optional.empty();
+    private Runnable editorFlush = () -> {};
 
     public SolverState(Executor uiThread) {
-        this.uiThread = uiThread;
-        reading = newLane();
-        navigator = new Navigator(
-                Reading.NOTHING,
-                Halt.notApplicable(Explanation.of("There is no problem to solve yet.")),
-                this::newLane);
+        background = new BackgroundWork(uiThread);
+        navigator = new Navigator(this::newLane);
+        editing = new Editing(navigator, newLane(), this::solved);
+        loader = new WorkLoader(newLane(), editing, this::replace);
+        whatIfs = new WhatIfs(editing, loader, this::switchWork, this::changed);
         practice = new Practice(navigator.frame(), this::makeMove, () -> navigator.goTo(navigator.position() + 1));
         navigator.frame().addListener((property, was, is) -> {
             if (was.index() != is.index()) {
@@ -100,21 +82,21 @@ public final class SolverState {
 
     /** The file's name or the lesson's title. */
     public ReadOnlyStringProperty name() {
-        return name.getReadOnlyProperty();
+        return editing.name.getReadOnlyProperty();
     }
 
     public ReadOnlyStringProperty text() {
-        return text.getReadOnlyProperty();
+        return editing.text.getReadOnlyProperty();
     }
 
     /** The format that the user has chosen. With none, it is told from the text. */
     public ReadOnlyObjectProperty<Optional<InputFormat>> format() {
-        return format.getReadOnlyProperty();
+        return editing.format.getReadOnlyProperty();
     }
 
     /** Why the text cannot be read. While there is a fault, the frame is that of the last good text. */
     public ReadOnlyObjectProperty<Optional<InputException>> fault() {
-        return fault.getReadOnlyProperty();
+        return editing.fault.getReadOnlyProperty();
     }
 
     /** Why the last command was refused. It is cleared when the cursor moves. */
@@ -129,7 +111,7 @@ public final class SolverState {
 
     /** The work that {@link #comeBack} returns to. */
     public ReadOnlyObjectProperty<Optional<Workspace>> outer() {
-        return outer.getReadOnlyProperty();
+        return whatIfs.outer.getReadOnlyProperty();
     }
 
     /** Counts the edits, notes and branches made by the user, so that unsaved work can be told. */
@@ -139,24 +121,18 @@ public final class SolverState {
 
     /** The number of computations under way. At zero, every view is up to date. */
     public ReadOnlyIntegerProperty busy() {
-        return busyLanes.getReadOnlyProperty();
+        return background.count.getReadOnlyProperty();
+    }
+
+    /** Those of them that the user is waiting for. */
+    @Internal
+    public ObservableList<PendingWork> activities() {
+        return background.activities;
     }
 
     /** Runs an action on the UI thread as soon as nothing is being computed. */
     public void whenIdle(Runnable action) {
-        if (busyLanes.get() == 0) {
-            action.run();
-            return;
-        }
-        busyLanes.addListener(new ChangeListener<Number>() {
-            @Override
-            public void changed(ObservableValue<? extends Number> property, Number was, Number is) {
-                if (is.intValue() == 0) {
-                    busyLanes.removeListener(this);
-                    uiThread.execute(() -> whenIdle(action));
-                }
-            }
-        });
+        background.whenIdle(action);
     }
 
     /** Whether the views should not give the next decision away. */
@@ -172,79 +148,81 @@ public final class SolverState {
                     Phrase.of(
                             "These rows come from a model, so change its text or its data. “Use the indices” opens a copy as algebra."));
         } else if (frame().subject() instanceof Problem present) {
-            change(Rewriter.rewrite(solved.text(), present, changed), Optional.empty());
+            change(Rewriter.rewrite(editing.solved().text(), present, changed), Optional.empty());
         }
     }
 
     /** A lane for a view's own long work, such as running another rule to compare with. */
     public Lane newLane() {
-        return new Lane(uiThread, busyLanes, message -> tell(Phrase.from(message)));
+        return new Lane(background, message -> tell(Phrase.from(message)));
     }
 
+    @Internal
+    public FileQueue newFileQueue() {
+        return new FileQueue(background);
+    }
+
+    @Internal
+    public WorkLoader loader() {
+        return loader;
+    }
+
+    @Internal
+    public WhatIfs whatIfs() {
+        return whatIfs;
+    }
+
+    /** Replaces the work, all at once, when the job has been read. Edits and options given before then apply to it. */
     public void open(Job job) {
-        outer.set(Optional.empty());
-        start(job);
+        loader.open(Opened.of(job));
     }
 
     /** Opens another problem, such as the dual, and keeps the present work to come back to. */
     public void detour(Job job) {
-        outer.set(Optional.of(workspace()));
-        start(job);
+        whatIfs.enter(Opened.of(job));
     }
 
     public void comeBack() {
-        outer.get().ifPresent(this::restore);
+        whatIfs.comeBack();
     }
 
     public void restore(Workspace workspace) {
-        lessonLeft = Optional.empty();
-        outer.set(Optional.ofNullable(workspace.outer()));
-        Job job = workspace.job();
-        ask(job.retyped(workspace.problem()));
-        read(() -> Reading.restored(workspace), reading -> {
-            navigator.begin(reading.run(), reading.history(), reading.cursor(), false);
-            asked = job;
-            if (workspace.lastGood() != null) {
-                retype(job.retyped(workspace.problem()));
-            }
-        });
+        loader.open(Opened.of(workspace));
     }
 
     /** Solves a changed text, keeping the cursor's place. */
     public void edit(String newText) {
-        change(newText, asked.format());
+        loader.give(() -> change(newText, editing.format.get()));
+    }
+
+    /** The editor says how to make it hand over what has been typed, which it otherwise does when the typing pauses. */
+    @Internal
+    public void setEditorFlush(Runnable flush) {
+        editorFlush = flush;
+    }
+
+    @Internal
+    public void flushEditor() {
+        editorFlush.run();
     }
 
     /** Reads the text again in a format, or in whichever it shows. */
     public void readAs(Optional<InputFormat> chosen) {
-        change(text.get(), chosen);
+        loader.give(() -> change(editing.text.get(), chosen));
     }
 
     public void rename(String newName) {
-        ask(new Job(newName, asked.text(), asked.method(), asked.options(), asked.lesson(), asked.format()));
+        loader.give(() -> editing.rename(newName));
     }
 
     /** Solves the problem again under another method or other options. */
     public void configure(Settings settings) {
-        boolean sameMethod = settings.method().equals(frame().settings().method());
-        if (sameMethod
-                && !reading.isBusy()
-                && settings.method().options().stream()
-                        .allMatch(option ->
-                                settings.text(option).equals(frame().settings().text(option)))) {
-            return;
-        }
-        noteLesson();
-        asked = new Job(
-                asked.name(),
-                asked.text(),
-                Optional.of(settings.method()),
-                settings.chosen(),
-                Optional.empty(),
-                asked.format());
-        Job job = fault.get().isPresent() ? asked.retyped(solved.text()).readAs(solved.format()) : asked;
-        int place = sameMethod ? navigator.placeToKeep() : 0;
-        read(() -> Reading.of(job), reading -> navigator.begin(reading.run(), reading.history(), place, true));
+        loader.give(() -> {
+            if (!editing.runsUnder(settings)) {
+                whatIfs.beforeChange();
+                editing.configure(settings);
+            }
+        });
     }
 
     /** Changes one option of the method, or says why not. Returns whether it did. */
@@ -321,6 +299,25 @@ public final class SolverState {
         }
     }
 
+    /** The notes whose steps are not in this run. */
+    @Internal
+    public ReadOnlyObjectProperty<List<LooseNote>> looseNotes() {
+        return navigator.looseNotes.all.getReadOnlyProperty();
+    }
+
+    /** Adds a loose note to the current step's. */
+    @Internal
+    public void attach(LooseNote note) {
+        discard(note);
+        annotate((navigator.here().note + "\n" + note.note()).strip());
+    }
+
+    @Internal
+    public void discard(LooseNote note) {
+        navigator.looseNotes.remove(note);
+        changed();
+    }
+
     public void point(Set<Symbol> symbols) {
         if (!symbols.equals(pointed.get())) {
             pointed.set(symbols);
@@ -332,19 +329,7 @@ public final class SolverState {
     }
 
     public Workspace workspace() {
-        Settings settings = frame().settings();
-        return new Workspace(
-                Workspace.VERSION,
-                name.get(),
-                text.get(),
-                solved.text().equals(text.get()) ? null : solved.text(),
-                solved.format().map(InputFormat::id).orElse(null),
-                settings.method().id(),
-                settings.chosen(),
-                solved.lesson().orElse(null),
-                Branches.of(navigator.history()),
-                outer.get().orElse(null),
-                Branches.placeOf(navigator.here()));
+        return whatIfs.whole();
     }
 
     /** The current line with its choices and notes, as a lesson. */
@@ -355,14 +340,7 @@ public final class SolverState {
     /** The same, with the views that were brought forward at some steps. */
     @Internal
     public Lesson asLesson(String title, String aim, Map<Integer, List<String>> views) {
-        Settings settings = frame().settings();
-        List<Cue> steps = Branches.asLessonSteps(navigator.history(), views);
-        Lesson lesson = new Lesson(title, aim, "", 0, settings.method().id(), settings.chosen(), solved.text(), steps);
-        return solved.format().isEmpty()
-                        && settings.method().optionsOfFormatOne().isEmpty()
-                        && Workspace.needsNoFormat(solved.text())
-                ? lesson
-                : lesson.readAs(solved.format());
+        return editing.asLesson(title, aim, views);
     }
 
     private void makeMove(Move move) {
@@ -370,80 +348,32 @@ public final class SolverState {
     }
 
     private void changed() {
+        whatIfs.noteWork();
         changes.set(changes.get() + 1);
     }
 
-    private void noteLesson() {
-        if (solved.lesson().isPresent() && lessonLeft.isEmpty()) {
-            lessonLeft = Optional.of(workspace());
-        }
-    }
-
-    /** A change that leaves a lesson is a detour from it, and no longer bears its title. */
-    private void leaveLesson(Workspace lesson) {
-        outer.set(Optional.of(lesson));
-        if (Optional.ofNullable(lesson.lesson()).map(Lesson::title).equals(Optional.of(name.get()))) {
-            rename("What if");
-        }
-    }
-
-    private void start(Job job) {
-        lessonLeft = Optional.empty();
-        ask(job);
-        read(() -> Reading.of(job), reading -> navigator.begin(reading.run(), reading.history(), 0, false));
-    }
-
     private void change(String newText, Optional<InputFormat> newFormat) {
-        if (!newText.equals(text.get()) || !newFormat.equals(asked.format())) {
-            noteLesson();
+        if (editing.differsFrom(newText, newFormat)) {
+            whatIfs.beforeChange();
             changed();
-            retype(asked.retyped(newText).readAs(newFormat));
+            editing.retype(newText, newFormat);
         }
     }
 
-    private void retype(Job job) {
-        Job.Prepared before = frame().run();
-        int place = navigator.placeToKeep();
-        ask(job);
-        read(() -> Reading.retyped(job, before), reading -> {
-            if (reading.isSameRunAs(before)) {
-                navigator.reread(reading.run());
-            } else {
-                navigator.begin(reading.run(), reading.history(), place, true);
-            }
-        });
+    private void solved(Reading reading) {
+        whatIfs.afterChange();
+        notice.set(reading.news());
     }
 
-    private void ask(Job job) {
-        asked = job;
-        name.set(job.name());
-        format.set(job.format());
-        text.set(job.text());
+    private void replace(Opened opened, Reading reading) {
+        whatIfs.startOver(opened.workspace());
+        editing.replace(reading, opened.wholeJob().text());
+        notice.set(reading.news());
     }
 
-    private void read(Reading.Source source, Consumer<Reading> onRead) {
-        reading.submit(
-                () -> {
-                    try {
-                        Reading result = source.read();
-                        return () -> adopt(result, onRead);
-                    } catch (InputException unreadable) {
-                        return () -> fault.set(Optional.of(unreadable));
-                    }
-                },
-                Runnable::run);
-    }
-
-    private void adopt(Reading result, Consumer<Reading> onRead) {
-        Optional<Lesson> lesson = result.run().script().lesson();
-        Job job = result.job();
-        solved = new Job(job.name(), job.text(), job.method(), job.options(), lesson, job.format());
-        if (job.text().equals(text.get()) && job.format().equals(format.get())) {
-            fault.set(Optional.empty());
-        }
-        lessonLeft.filter(any -> lesson.isEmpty()).ifPresent(this::leaveLesson);
-        lessonLeft = Optional.empty();
-        onRead.accept(result);
-        notice.set(result.warning());
+    private void switchWork(Runnable switching) {
+        flushEditor();
+        notice.set(Optional.empty());
+        switching.run();
     }
 }

@@ -7,7 +7,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.internal.Internal;
 import org.pivotlab.io.Formats;
 import org.pivotlab.io.InputException;
 import org.pivotlab.io.InputFormat;
@@ -28,7 +30,9 @@ import org.pivotlab.method.Settings;
  * @param lastGood the text that the run belongs to, if the editor's has an error
  * @param format the id of the format that the user chose, if any
  * @param branches every line of the history; the cursor is on the last
+ * @param looseNotes the notes whose steps are not in the run
  * @param outer the work to go back to, if this is a detour from it
+ * @param setAside the detours that were left with work in them
  */
 public record Workspace(
         int pivotlab,
@@ -40,11 +44,13 @@ public record Workspace(
         Map<String, String> options,
         @Nullable Lesson lesson,
         List<Branch> branches,
+        @Internal List<LooseNote> looseNotes,
         @Nullable Workspace outer,
+        @Internal List<Workspace> setAside,
         Place cursor) {
     public static final String EXTENSION = ".pivotlab";
 
-    static final int VERSION = 2;
+    static final int VERSION = 3;
 
     private static final int MOST_READ_AGAIN = 10_000;
     private static final Pattern VERSION_LINE = Pattern.compile("(?m)^pivotlab: *([0-9]{1,9}) *$");
@@ -82,6 +88,24 @@ public record Workspace(
             @Nullable List<Branch> branches,
             @Nullable Workspace outer,
             @Nullable Place cursor) {
+        this(pivotlab, name, problem, lastGood, format, method, options, lesson, branches, null, outer, null, cursor);
+    }
+
+    @Internal
+    public Workspace(
+            int pivotlab,
+            @Nullable String name,
+            @Nullable String problem,
+            @Nullable String lastGood,
+            @Nullable String format,
+            @Nullable String method,
+            @Nullable Map<String, String> options,
+            @Nullable Lesson lesson,
+            @Nullable List<Branch> branches,
+            @Nullable List<LooseNote> looseNotes,
+            @Nullable Workspace outer,
+            @Nullable List<Workspace> setAside,
+            @Nullable Place cursor) {
         this.pivotlab = pivotlab;
         this.name = Objects.requireNonNullElse(name, "");
         this.problem = Objects.requireNonNullElse(problem, "");
@@ -91,7 +115,9 @@ public record Workspace(
         this.options = new Settings(Methods.withId(this.method), Required.map(options)).chosen();
         this.lesson = lesson;
         this.branches = Required.list(branches);
+        this.looseNotes = Required.list(looseNotes);
         this.outer = outer;
+        this.setAside = Required.list(setAside);
         this.cursor = Required.value(cursor, "cursor");
     }
 
@@ -126,9 +152,9 @@ public record Workspace(
         return with(VERSION, kept.map(InputFormat::id).orElse(format), all, outer == null ? null : outer.upToDate());
     }
 
-    /** Writes format 1 where that says the same, so that older releases can open the file too. */
+    /** Writes the oldest format that says the same, so that older releases can open the file too. */
     public String write() {
-        return Yaml.write(fitsFormatOne() ? inFormatOne() : this);
+        return Yaml.write(inFormat(needsFormatThree() ? 3 : fitsFormatOne() ? 1 : 2));
     }
 
     /** Whether a text that is saved with no format will be read as it is now. A long one is not read again to see. */
@@ -145,14 +171,88 @@ public record Workspace(
                 && needsNoFormat(job().text());
     }
 
-    private Workspace inFormatOne() {
-        return with(1, null, options, outer == null ? null : outer.inFormatOne());
+    private boolean needsFormatThree() {
+        return !looseNotes.isEmpty() || !setAside.isEmpty() || (outer != null && outer.needsFormatThree());
+    }
+
+    private Workspace inFormat(int version) {
+        return with(version, format, options, outer == null ? null : outer.inFormat(version));
     }
 
     private Workspace with(
             int version, @Nullable String newFormat, Map<String, String> newOptions, @Nullable Workspace newOuter) {
         return new Workspace(
-                version, name, problem, lastGood, newFormat, method, newOptions, lesson, branches, newOuter, cursor);
+                version,
+                name,
+                problem,
+                lastGood,
+                newFormat,
+                method,
+                newOptions,
+                lesson,
+                branches,
+                looseNotes,
+                newOuter,
+                setAside,
+                cursor);
+    }
+
+    Workspace withDetours(@Nullable Workspace newOuter, List<Workspace> newSetAside) {
+        return new Workspace(
+                pivotlab,
+                name,
+                problem,
+                lastGood,
+                format,
+                method,
+                options,
+                lesson,
+                branches,
+                looseNotes,
+                newOuter,
+                newSetAside,
+                cursor);
+    }
+
+    @Internal
+    public Workspace named(String newName) {
+        return new Workspace(
+                pivotlab,
+                newName,
+                problem,
+                lastGood,
+                format,
+                method,
+                options,
+                lesson,
+                branches,
+                looseNotes,
+                outer,
+                setAside,
+                cursor);
+    }
+
+    /** Whether its text and each of its notes are in another workspace too. */
+    boolean saysTheSameAs(Workspace other) {
+        return problem.equals(other.problem) && other.notes().containsAll(notes());
+    }
+
+    /** Whether it is a lesson to which the user has added nothing, apart from what is set aside. */
+    @Internal
+    public boolean holdsOnlyALesson() {
+        return lesson != null
+                && lesson.problem().equals(problem)
+                && outer == null
+                && looseNotes.isEmpty()
+                && branches.stream().allMatch(branch -> branch.steps().isEmpty());
+    }
+
+    /** Those on its branches, and the loose ones. */
+    @Internal
+    public List<String> notes() {
+        return Stream.concat(Branches.notesOf(this).stream(), looseNotes.stream())
+                .map(note -> note.note().strip())
+                .toList();
     }
 
     /** The job whose run the branches belong to. */

@@ -76,7 +76,9 @@ public final class CommandNames {
     }
 
     private void addFields(String label, String... command) throws IOException {
-        String output = Console.run(Stream.concat(Stream.of(command), Stream.of("--json")).toArray()).out();
+        String output = Console.run(
+                        Stream.concat(Stream.of(command), Stream.of("--json")).toArray())
+                .out();
         for (String line : output.lines().toList()) {
             addFields(label + " --json gives ", new ObjectMapper().readTree(line));
         }

@@ -13,8 +13,7 @@ import org.pivotlab.release.Released;
 class ReleasedCommandsTest {
     @Test
     void noReleasedCommandFlagKeyOrJsonFieldHasGone(@TempDir Path scratch) throws IOException {
-        Set<String> now =
-                new CommandNames().list(scratch);
+        Set<String> now = new CommandNames().list(scratch);
 
         assertThat(Released.lines("commands.txt").stream().filter(line -> !now.contains(line)))
                 .isEmpty();

@@ -13,7 +13,9 @@ public final class ReleaseRecorder {
 
     public static void main(String[] arguments) throws IOException, InputException {
         Path folder = Files.createDirectories(Path.of(arguments[0]));
-        Files.write(folder.resolve("names.txt"), PublicNames.of(Path.of("target", "classes").toUri()));
+        Files.write(
+                folder.resolve("names.txt"),
+                PublicNames.of(Path.of("target", "classes").toUri()));
         Files.write(
                 folder.resolve("commands.txt"),
                 new CommandNames().list(Files.createTempDirectory(Path.of("target"), "record")));

@@ -49,7 +49,8 @@ public final class SavedSamples {
         detours.after(state -> state.annotate("In the second detour."));
         detours.after(state -> state.edit("min x +\nx >= 2"));
         Files.writeString(
-                folder.resolve("two-detours.pivotlab"), detours.state.workspace().write());
+                folder.resolve("two-detours.pivotlab"),
+                detours.state.workspace().write());
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.filter(any -> any.toString().matches(".*\\.(pivotlab|lesson)"))
                     .toList()) {

@@ -2,6 +2,8 @@ package org.pivotlab.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,7 +17,9 @@ import org.pivotlab.lesson.Job;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.method.Move;
 import org.pivotlab.method.board.Table;
+import org.pivotlab.state.internal.FailureLog;
 import org.pivotlab.testing.RandomProblems;
+import org.pivotlab.testing.Runs;
 
 class SolverStateTest {
     private static final String PROBLEM = "max 3x + 5y\nx <= 4\n2y <= 12\n3x + 2y <= 18";
@@ -23,17 +27,42 @@ class SolverStateTest {
     private final Harness harness = new Harness();
 
     @Test
-    void anEditKeepsThePlaceAndTheNotes() {
-        harness.after(state -> state.open(Job.ofText("t", PROBLEM)));
-        harness.after(state -> state.goTo(7));
-        harness.after(state -> state.annotate("last pivot"));
+    void workIsReplacedWholeOrNotAtAll() {
+        harness.after(state -> state.open(Job.ofText("other", "max x\nx <= 1")));
+        harness.after(state -> state.annotate("hers"));
+        Workspace other = harness.state.workspace();
+        harness.after(state -> state.open(Job.ofText("mine", PROBLEM)));
+        Workspace mine = harness.state.workspace();
 
-        assertThat(harness.after(state -> state.edit(PROBLEM.replace("18", "20")))
-                        .note())
-                .isEqualTo("last pivot");
-        Frame shorter = harness.after(state -> state.edit("max x\nx <= 1"));
-        assertThat(shorter.step().kind()).isEqualTo("optimal");
-        assertThat(shorter.note()).isEqualTo("last pivot");
+        harness.state.restore(other);
+        assertThat(harness.state.workspace()).isEqualTo(mine);
+        harness.deliverOne();
+        assertThat(harness.state.workspace()).isEqualTo(other);
+    }
+
+    @Test
+    void anEditThatIsGivenRightAfterAnOpeningAppliesToTheNewWork() {
+        harness.after(state -> state.open(Job.ofText("old", "max x\nx <= 1")));
+        harness.after(state -> {
+            state.open(Job.ofText("new", "max x\nx <= 2"));
+            state.edit(PROBLEM);
+        });
+
+        assertThat(harness.state.name().get()).isEqualTo("new");
+        assertThat(Runs.answer(harness.state.frame().step())).isEqualTo("36");
+    }
+
+    @Test
+    void anyErrorInALaneEndsItsWorkWithAMessageAndALog() throws IOException {
+        harness.after(state -> state.newLane()
+                .submit(
+                        () -> {
+                            throw new NoClassDefFoundError("org/missing/Library");
+                        },
+                        never -> {}));
+
+        assertThat(harness.state.notice().get().orElseThrow().plain()).contains("org/missing/Library");
+        assertThat(Files.readString(FailureLog.usualFile())).contains("NoClassDefFoundError: org/missing/Library");
     }
 
     @Test

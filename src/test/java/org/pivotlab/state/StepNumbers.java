@@ -28,9 +28,12 @@ final class StepNumbers {
     }
 
     private static List<String> of(String place, Step step) {
-        List<String> values = new ArrayList<>(List.of("recommends " + step.moves().stream().findFirst()));
+        List<String> values =
+                new ArrayList<>(List.of("recommends " + step.moves().stream().findFirst()));
         step.objective().ifPresent(objective -> values.add("objective " + written(objective)));
-        step.journey().ifPresent(journey -> values.add("point " + written(journey.path().last().point())));
+        step.journey()
+                .ifPresent(journey ->
+                        values.add("point " + written(journey.path().last().point())));
         step.quantities().forEach((name, numbers) -> values.add(name + " " + written(numbers)));
         step.iterates()
                 .forEach((name, numbers) ->

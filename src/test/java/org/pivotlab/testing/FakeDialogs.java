@@ -10,9 +10,14 @@ import org.pivotlab.ui.shell.Dialogs;
 /** Answers the window's dialogs as a test has arranged. */
 public final class FakeDialogs implements Dialogs {
     public volatile Optional<Path> file = Optional.empty();
+    /** A folder in which each save gets a new name, in place of {@link #file}. */
+    public volatile Optional<Path> freshNamesIn = Optional.empty();
+
+    private final AtomicInteger names = new AtomicInteger();
     public volatile Decision decision = Decision.DISCARD;
     public volatile boolean recovers = true;
     public volatile boolean replaces;
+    public volatile boolean quits = true;
     public volatile Optional<String> sheet = Optional.empty();
     public final List<String> warnings = new CopyOnWriteArrayList<>();
     public final AtomicInteger timesAsked = new AtomicInteger();
@@ -29,7 +34,9 @@ public final class FakeDialogs implements Dialogs {
 
     @Override
     public Optional<Path> fileToSave(String suggestedName) {
-        return file;
+        return freshNamesIn
+                .map(folder -> folder.resolve("saved " + names.incrementAndGet()))
+                .or(() -> file);
     }
 
     @Override
@@ -52,5 +59,11 @@ public final class FakeDialogs implements Dialogs {
     public boolean mayReplace(String warning) {
         warnings.add(warning);
         return replaces;
+    }
+
+    @Override
+    public boolean mayQuit(String warning) {
+        warnings.add(warning);
+        return quits;
     }
 }

@@ -35,6 +35,7 @@ import org.pivotlab.lesson.Job;
 import org.pivotlab.state.Frame;
 import org.pivotlab.state.Opened;
 import org.pivotlab.state.SolverState;
+import org.pivotlab.state.UserFolder;
 import org.pivotlab.ui.kit.Formula;
 import org.pivotlab.ui.kit.Grid;
 import org.pivotlab.ui.shell.MainWindow;
@@ -54,10 +55,12 @@ public abstract class InWindow extends ApplicationTest {
 
     @Override
     public void start(Stage primary) {
+        UserFolder folder =
+                CompletableFuture.supplyAsync(() -> new UserFolder(home())).join();
         stage = new Stage(StageStyle.UNDECORATED);
         state = new SolverState(Platform::runLater);
         state.display().motion().set(false);
-        window = new MainWindow(stage, state, dialogs, home(), new Dimension2D(1366, 768));
+        window = new MainWindow(stage, state, dialogs, folder, new Dimension2D(1366, 768));
         window.begin(Opened.of(Job.ofText("blank", "max x\nx <= 1")));
         stage.setX(0);
         stage.setY(0);
@@ -82,7 +85,14 @@ public abstract class InWindow extends ApplicationTest {
             Collections.reverse(windows);
             windows.forEach(Window::hide);
         });
+        await(() -> state.activities().isEmpty());
         WaitForAsyncUtils.checkException();
+    }
+
+    /** Closes the window with no question, and opens a new one on the same folder. */
+    protected void restart() {
+        command(stage::hide);
+        command(() -> start(stage));
     }
 
     protected void openLesson(String id) {

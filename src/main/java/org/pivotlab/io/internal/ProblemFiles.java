@@ -14,6 +14,11 @@ import org.pivotlab.io.internal.workbook.SolverWorkbook;
 
 /** Tells a workbook from other files, and applies what the user chose for a file. Apache POI is loaded only if it is a workbook. */
 public final class ProblemFiles {
+    /** The extensions of the files that are read along with a problem when they lie beside it. */
+    public static final String BLOCKS = ".dec";
+
+    public static final List<String> DATA = List.of(".dat", ".DAT", ".dat.gz");
+
     public static final String ZIP = "PK\u0003\u0004";
 
     /** How the compound files of older Office programs start. */

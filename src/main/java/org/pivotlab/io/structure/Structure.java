@@ -49,7 +49,7 @@ public final class Structure {
 
     /** A file's text with markers for the blocks in the named file, or else in X.dec beside it, in place of its own. */
     public static String withBlocks(String text, Path file, Optional<Path> named) throws InputException {
-        Path beside = ProblemFiles.beside(file, ".dec");
+        Path beside = ProblemFiles.beside(file, ProblemFiles.BLOCKS);
         if (named.isEmpty() && (!Files.isRegularFile(beside) || beside.equals(file))) {
             return text;
         }

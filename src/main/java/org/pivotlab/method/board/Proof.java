@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.pivotlab.internal.Internal;
 import org.pivotlab.math.Rational;
 import org.pivotlab.math.SparseVector;
 import org.pivotlab.problem.Interval;
@@ -18,22 +19,38 @@ public final class Proof {
     private final Problem problem;
     private final Verdict verdict;
     private final Optional<IntegerProof> integerProof;
+    private final boolean isRelaxed;
 
     public Proof(Outcome.Proved proved) {
         problem = proved.problem();
         verdict = proved.verdict();
         integerProof = proved.integerProof();
+        isRelaxed = proved.isOfRelaxation();
     }
 
-    /** "Optimal: z = 36". */
+    /** "Optimal: z = 36". If integer restrictions were left out, it says that this is the relaxation's verdict. */
     public Phrase headline() {
+
         if (verdict instanceof Verdict.Optimal optimal) {
-            Phrase exact = Phrase.of("Optimal: {} = {}", Algebra.objectiveName(problem), optimal.objective());
+            Phrase exact = Phrase.of(
+                    isRelaxed ? "Optimum of the relaxation: {} = {}" : "Optimal: {} = {}",
+                    Algebra.objectiveName(problem),
+                    optimal.objective());
             boolean needsDecimal =
                     !isShort(optimal.objective()) && NumberStyle.FRACTIONS.showsAsFraction(optimal.objective());
             return needsDecimal ? Phrase.of("{} ≈ {}", exact, NumberStyle.DECIMALS.format(optimal.objective())) : exact;
+        } else if (verdict instanceof Verdict.Unbounded) {
+            return Phrase.of(isRelaxed ? "The relaxation is unbounded" : "Unbounded");
         }
-        return Phrase.of(verdict instanceof Verdict.Unbounded ? "Unbounded" : "Infeasible");
+        return Phrase.of("Infeasible");
+    }
+
+    /** The title of a step, which says so if the step's verdict is only the relaxation's. */
+    @Internal
+    public static String titled(String title, Optional<Outcome> outcome) {
+        return outcome.orElse(null) instanceof Outcome.Proved proved && proved.isOfRelaxation()
+                ? title + " (relaxation)"
+                : title;
     }
 
     public Explanation argument() {

@@ -14,6 +14,7 @@ import org.pivotlab.method.Step;
 import org.pivotlab.method.board.Explanation;
 import org.pivotlab.method.board.Notation;
 import org.pivotlab.method.board.Phrase;
+import org.pivotlab.method.board.Proof;
 import org.pivotlab.method.board.Symbol;
 import org.pivotlab.method.board.Table;
 import org.pivotlab.problem.Outcome;
@@ -115,7 +116,7 @@ public abstract class NarratedStep<S extends AlgorithmState> implements Step {
 
     @Override
     public final String title() {
-        return narration().title();
+        return Proof.titled(narration().title(), outcome);
     }
 
     @Override

@@ -24,6 +24,7 @@ import org.pivotlab.method.Trail;
 import org.pivotlab.method.board.Explanation;
 import org.pivotlab.method.board.NumberStyle;
 import org.pivotlab.method.board.Phrase;
+import org.pivotlab.method.board.Proof;
 import org.pivotlab.method.board.Table;
 import org.pivotlab.problem.Outcome;
 import org.pivotlab.problem.Problem;
@@ -215,7 +216,8 @@ public final class SparseStep implements Step {
                         + vertex.iterations;
             case PROPOSED -> "Floating point has finished";
             case EXACT_PIVOT -> "Exact pivot " + exactPivots;
-            case END -> outcome instanceof Outcome.Proved ? Option.spoken(kind()) : "Not certified";
+            case END ->
+                outcome instanceof Outcome.Proved ? Proof.titled(Option.spoken(kind()), outcome()) : "Not certified";
         };
     }
 

@@ -108,6 +108,7 @@ public final class ProblemPanel {
     private TextEditor text() {
         if (editor == null) {
             editor = new TextEditor(state);
+            state.setEditorFlush(editor::flush);
             standIn.textProperty().unbind();
         }
         return editor;

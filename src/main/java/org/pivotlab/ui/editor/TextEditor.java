@@ -75,7 +75,7 @@ final class TextEditor {
     /** Hands over what has been typed, without waiting for the pause. */
     void flush() {
         pause.stop();
-        if (area.isEditable()) {
+        if (area.isEditable() && !area.getText().equals(state.text().get())) {
             state.edit(area.getText());
         }
     }

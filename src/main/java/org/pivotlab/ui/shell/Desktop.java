@@ -14,12 +14,14 @@ import org.pivotlab.export.internal.StepChoice;
 import org.pivotlab.internal.Internal;
 import org.pivotlab.io.InputException;
 import org.pivotlab.lesson.Handbook;
+import org.pivotlab.lesson.Job;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.state.Display;
 import org.pivotlab.state.Navigator;
 import org.pivotlab.state.Opened;
 import org.pivotlab.state.Preferences;
 import org.pivotlab.state.SolverState;
+import org.pivotlab.state.UserFolder;
 import org.pivotlab.state.internal.FailureLog;
 
 /** Starts JavaFX, to open the window or to photograph it. */
@@ -60,6 +62,8 @@ public final class Desktop {
             throw new InputException(
                     "There is no display to open the window on. The commands solve, trace and render need none.");
         }
+        CompletableFuture<UserFolder> folder =
+                CompletableFuture.supplyAsync(() -> new UserFolder(Optional.of(Preferences.usualHome())));
         CompletableFuture<MainWindow> built = CompletableFuture.runAsync(() -> {
                     try {
                         Toolkit.start();
@@ -67,7 +71,7 @@ public final class Desktop {
                         throw new CompletionException(unfit);
                     }
                 })
-                .thenApplyAsync(started -> build(), Platform::runLater);
+                .thenCombineAsync(folder, (started, read) -> build(read), Platform::runLater);
         Opened opened = source.read();
         Handbook.get();
         MainWindow window = awaited(built);
@@ -75,6 +79,7 @@ public final class Desktop {
         CompletableFuture.runAsync(() -> window.launch(opened, () -> closed.complete(true)), Platform::runLater)
                 .join();
         closed.join();
+        window.awaitFiles();
     }
 
     private static MainWindow awaited(CompletableFuture<MainWindow> built) throws InputException {
@@ -88,16 +93,17 @@ public final class Desktop {
         }
     }
 
-    private static MainWindow build() {
+    private static MainWindow build(UserFolder folder) {
         OpeningSize.guardAll();
         Stage stage = new Stage();
         SolverState state = new SolverState(Platform::runLater);
         Thread.currentThread()
-                .setUncaughtExceptionHandler((thread, failure) -> state.tell(Phrase.from(FailureLog.report(failure))));
+                .setUncaughtExceptionHandler((thread, failure) -> state.newLane()
+                        .submit(() -> FailureLog.report(failure), message -> state.tell(Phrase.from(message))));
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Dimension2D size =
                 new Dimension2D(Math.min(1366, screen.getWidth()), Math.min(768, screen.getHeight() - TITLE_BAR));
-        return new MainWindow(stage, state, new SystemDialogs(stage), Optional.of(Preferences.usualHome()), size);
+        return new MainWindow(stage, state, new SystemDialogs(stage), folder, size);
     }
 
     /** The real window at one step, drawn off the screen, as a PNG. */
@@ -139,6 +145,7 @@ public final class Desktop {
     }
 
     private static byte[] offScreen(Opened opened, Shot shot, Taking taking) throws InputException {
+        Opened asCommanded = withMethodOfCommands(opened);
         System.setProperty("glass.platform", "Monocle");
         System.setProperty("monocle.platform", "Headless");
         System.setProperty("prism.order", "sw");
@@ -158,7 +165,7 @@ public final class Desktop {
             state.display().presenting().set(shot.presents());
             stage.setFullScreen(false);
             stage.show();
-            made.begin(opened);
+            made.begin(asCommanded);
             return made;
         });
         try {
@@ -168,6 +175,14 @@ public final class Desktop {
         } finally {
             Platform.runLater(stage::close);
         }
+    }
+
+    /** With no method asked for, a picture has the steps that {@code trace} prints, so an integer programme is relaxed. */
+    private static Opened withMethodOfCommands(Opened opened) throws InputException {
+        Job job = opened.job();
+        return job.method().isPresent()
+                ? opened
+                : opened.withJob(job.with(Optional.of(job.prepare().settings().method()), job.options()));
     }
 
     private static void check(SolverState state, MainWindow window, Shot shot) throws InputException {

@@ -36,4 +36,9 @@ public interface Dialogs {
     default Optional<String> sheetToOpen(String workbook, List<String> sheets) {
         return Optional.of(sheets.get(0));
     }
+
+    /** Whether to close the window although something could not be saved, as this warning says. */
+    default boolean mayQuit(String warning) {
+        return true;
+    }
 }

@@ -47,11 +47,12 @@ final class ExercisePrompt {
             long number = Long.parseLong(seed.getText().strip());
             Method wanted = chosen.get();
             Feature shown = wanted.features().get(feature.getSelectionModel().getSelectedIndex());
-            state.newLane().submit(() -> Exercise.draw(wanted, shown, number), exercise -> {
-                if (documents.replace(Opened.of(exercise.job()))) {
-                    state.practice().active().set(true);
-                }
-            });
+            state.newLane()
+                    .submit(
+                            () -> Exercise.draw(wanted, shown, number),
+                            exercise -> documents.replace(
+                                    Opened.of(exercise.job()),
+                                    () -> state.practice().active().set(true)));
         });
     }
 }

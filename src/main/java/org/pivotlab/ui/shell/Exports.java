@@ -1,27 +1,27 @@
 package org.pivotlab.ui.shell;
 
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
+import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.stage.Window;
 import org.pivotlab.export.Spreadsheet;
 import org.pivotlab.export.internal.StepChoice;
-import org.pivotlab.io.InputException;
+import org.pivotlab.io.FileTask;
 import org.pivotlab.io.SolverFormat;
-import org.pivotlab.io.TextFiles;
 import org.pivotlab.io.internal.workbook.WorkbookWriter;
 import org.pivotlab.method.Option;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Table;
 import org.pivotlab.problem.Problem;
 import org.pivotlab.state.Frame;
+import org.pivotlab.state.PendingWork;
 import org.pivotlab.state.SolverState;
 import org.pivotlab.ui.kit.Prompt;
 
@@ -30,12 +30,12 @@ final class Exports {
     private static final double PICTURE_SCALE = 2;
 
     private final SolverState state;
-    private final Documents documents;
+    private final Saving saving;
     private final Workbench workbench;
 
-    Exports(SolverState state, Documents documents, Workbench workbench) {
+    Exports(SolverState state, Saving saving, Workbench workbench) {
         this.state = state;
-        this.documents = documents;
+        this.saving = saving;
         this.workbench = workbench;
     }
 
@@ -56,17 +56,23 @@ final class Exports {
     private void publish(Publication kind, List<Integer> steps) {
         boolean followsLesson = state.frame().run().script().lesson().isPresent()
                 && workbench.chosenViews().isEmpty();
-        documents
-                .chooseFile(kind.extension)
-                .ifPresent(file -> kind.make(
+        saving.chooseExport(
+                kind.extension,
+                target -> kind.make(
                         state,
                         steps,
                         followsLesson ? List.of() : workbench.titlesInFront(),
-                        content -> state.newLane().submit(content, bytes -> write(file, bytes))));
+                        content -> state.newLane()
+                                .submit(
+                                        new PendingWork(
+                                                "Making “" + target.path().getFileName() + "”…", Optional.empty()),
+                                        content,
+                                        bytes -> saving.export(target, () -> bytes, List.of()))));
     }
 
     void picture(Node view) {
-        documents.chooseFile(".png").ifPresent(file -> write(file, Pictures.png(Pictures.of(view, PICTURE_SCALE))));
+        Image picture = Pictures.of(view, PICTURE_SCALE);
+        write(".png", () -> Pictures.png(picture));
     }
 
     void copy(Table table) {
@@ -79,40 +85,19 @@ final class Exports {
     }
 
     void problem(SolverFormat format) {
-        problemOnShow().ifPresent(problem -> text("." + Option.spelling(format), format.write(problem)));
+        problemOnShow()
+                .ifPresent(problem -> write(
+                        "." + Option.spelling(format),
+                        () -> format.write(problem).getBytes(StandardCharsets.UTF_8)));
     }
 
-    /** The report may need a run of the simplex method, so the workbook is made off the UI thread. */
     void workbook() {
         Frame frame = state.frame();
         String title = state.name().get();
+        List<String> warnings = frame.run().document().warnings();
         problemOnShow()
-                .ifPresent(problem -> documents
-                        .chooseFile(".xlsx")
-                        .ifPresent(file -> state.newLane()
-                                .submit(
-                                        () -> writeWorkbook(file, title, problem, frame),
-                                        news -> state.tell(Phrase.from(news)))));
-    }
-
-    /** Returns what to tell the user. */
-    private static String writeWorkbook(Path file, String title, Problem problem, Frame frame) {
-        try {
-            TextFiles.write(
-                    file,
-                    WorkbookWriter.write(
-                            title,
-                            problem,
-                            Optional.of(frame.step()),
-                            frame.run().document().warnings()));
-            return written(file);
-        } catch (InputException unwritable) {
-            return unwritable.reason();
-        }
-    }
-
-    private static String written(Path file) {
-        return "“" + file.getFileName() + "” has been written.";
+                .ifPresent(problem -> write(
+                        ".xlsx", () -> WorkbookWriter.write(title, problem, Optional.of(frame.step()), warnings)));
     }
 
     private Optional<Problem> problemOnShow() {
@@ -124,15 +109,10 @@ final class Exports {
     }
 
     void text(String extension, String content) {
-        documents.chooseFile(extension).ifPresent(file -> write(file, content.getBytes(StandardCharsets.UTF_8)));
+        write(extension, () -> content.getBytes(StandardCharsets.UTF_8));
     }
 
-    private void write(Path file, byte[] content) {
-        try {
-            TextFiles.write(file, content);
-            state.tell(Phrase.from(written(file)));
-        } catch (InputException unwritable) {
-            state.tell(Phrase.from(unwritable.reason()));
-        }
+    private void write(String extension, FileTask<byte[]> content) {
+        saving.chooseExport(extension, target -> saving.export(target, content, List.of()));
     }
 }

@@ -74,7 +74,7 @@ final class FileMenu {
 
     @FXML
     void newProblem() {
-        documents.replace(Opened.of(Job.ofText("Untitled", BLANK_PROBLEM)));
+        documents.replace(Opened.of(Job.ofText("Untitled", BLANK_PROBLEM)), () -> {});
     }
 
     @FXML
@@ -94,12 +94,12 @@ final class FileMenu {
 
     @FXML
     void save() {
-        documents.save();
+        documents.saving.save(() -> {});
     }
 
     @FXML
     void saveAs() {
-        documents.saveAs();
+        documents.saving.saveAs(() -> {});
     }
 
     @FXML

@@ -23,6 +23,7 @@ import org.pivotlab.method.internal.Statement;
 import org.pivotlab.problem.Problem;
 import org.pivotlab.state.Lane;
 import org.pivotlab.state.SolverState;
+import org.pivotlab.state.UserFolderWriter;
 import org.pivotlab.ui.kit.Board;
 
 /** Check my work: the student's text on the left, and its marking on the right. */
@@ -42,19 +43,17 @@ final class HomeworkPage extends Page {
     private final Consumer<Marking> marked;
     private final Consumer<Job> goOn;
     private final Consumer<Slip> practise;
-    private final Consumer<String> keep;
 
     HomeworkPage(
             SolverState state,
-            String draft,
-            Consumer<String> keep,
+            UserFolderWriter home,
             Consumer<Marking> marked,
             Consumer<Job> goOn,
             Consumer<Slip> practise,
             Runnable close) {
         super("Check my work", close);
         this.state = state;
-        this.keep = keep;
+
         this.marked = marked;
         this.goOn = goOn;
         this.practise = practise;
@@ -62,7 +61,9 @@ final class HomeworkPage extends Page {
         board = new Board(state, mark -> mark == Mark.VIOLATED ? "a slip" : mark.meaning());
         board.setId("marked");
         remarks.setId("remarks");
-        text.setText(draft);
+        text.setText(home.folder.handWork.text());
+        text.textProperty().addListener((property, was, is) -> home.folder.handWork.keep(is));
+        addToHead(new OtherHandWorkMenu(home, text::setText));
         text.setId("homework");
         text.setAccessibleText("Your work");
         text.setPromptText("basis  x  y  s1  s2  rhs");
@@ -103,12 +104,11 @@ final class HomeworkPage extends Page {
     @Override
     void closed() {
         lane.cancel();
-        keep.accept(text.getText());
     }
 
     private void check() {
         String work = text.getText();
-        keep.accept(work);
+
         Optional<Problem> problem = !isAlone.isSelected() && state.frame().subject() instanceof Problem open
                 ? Optional.of(open)
                 : Optional.empty();

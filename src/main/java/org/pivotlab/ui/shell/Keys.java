@@ -43,7 +43,7 @@ final class Keys {
                         case END -> isTaken ? null : transport::last;
                         case SPACE -> isTaken ? null : transport::togglePlay;
                         case N -> isTyping ? null : transport::nextEvent;
-                        case L -> isTyping ? null : lecture::next;
+                        case L -> isTyping ? null : () -> lecture.next(() -> {});
                         case P -> isTyping ? null : () -> presenter.toggle(Staging.Tool.PEN);
                         case O -> isTyping ? null : () -> presenter.toggle(Staging.Tool.POINTER);
                         case R ->

@@ -100,29 +100,29 @@ final class Lecture {
         return new Shelf(items, faults);
     }
 
-    /** Returns whether it did, which the user may refuse for the sake of unsaved work. */
-    boolean open(String source) {
+    /** Goes on once the lesson is shown, which the user may refuse for the sake of unsaved work. */
+    void open(String source, Runnable onShown) {
+        documents.load(source, () -> lessonAt(source), onShown, () -> queue.remove(source));
+    }
+
+    private static Opened lessonAt(String source) throws InputException {
         try {
-            return documents.replace(
-                    source.endsWith(LessonFormat.EXTENSION)
-                            ? Opened.read(Path.of(source), Optional.empty())
-                            : Opened.of(Job.ofLesson(Catalogue.lesson(source))));
-        } catch (InputException unreadable) {
-            documents.complain(source, unreadable);
+            return source.endsWith(LessonFormat.EXTENSION)
+                    ? Opened.read(Path.of(source), Optional.empty())
+                    : Opened.of(Job.ofLesson(Catalogue.lesson(source)));
         } catch (InvalidPathException fromAnotherSystem) {
-            documents.complain(source, new InputException("There is no such file."));
+            throw new InputException("There is no such file.");
         }
-        queue.remove(source);
-        return false;
     }
 
     /** Opens the first of the queue, and takes it off. */
-    boolean next() {
-        boolean opened = !queue.isEmpty() && open(queue.get(0));
-        if (opened) {
-            queue.remove(0);
-        }
-        return opened;
+    void next(Runnable onShown) {
+        queue.stream()
+                .findFirst()
+                .ifPresent(source -> open(source, () -> {
+                    queue.remove(source);
+                    onShown.run();
+                }));
     }
 
     /** It is there while a lesson waits. */
@@ -134,7 +134,7 @@ final class Lecture {
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.visibleProperty().bind(Bindings.isNotEmpty(queue));
         button.managedProperty().bind(button.visibleProperty());
-        button.setOnAction(event -> next());
+        button.setOnAction(event -> next(() -> {}));
         return button;
     }
 }

@@ -47,7 +47,7 @@ final class LessonBrowser extends Page {
         start.getStyleClass().add("accent");
         start.textProperty().bind(Bindings.size(lecture.queue).asString("Start the lecture (%d)"));
         start.visibleProperty().bind(Bindings.isNotEmpty(lecture.queue));
-        start.setOnAction(event -> closeIf(lecture.next()));
+        start.setOnAction(event -> lecture.next(close));
         addToHead(start);
         VBox topics = new VBox();
         topics.getStyleClass().add("topics");
@@ -141,12 +141,6 @@ final class LessonBrowser extends Page {
                 }));
     }
 
-    private void closeIf(boolean hasOpened) {
-        if (hasOpened) {
-            close.run();
-        }
-    }
-
     private Node queueing(Lecture.Item item) {
         CheckBox queued = new CheckBox("In the lecture");
         queued.setId("queue-" + item.id());
@@ -179,7 +173,7 @@ final class LessonBrowser extends Page {
         card.setId("lesson-" + entry.id());
         card.getStyleClass().add("lesson-card");
         card.setAccessibleText(lesson.title() + ". " + lesson.aim());
-        card.setOnAction(event -> closeIf(lecture.open(entry.source())));
+        card.setOnAction(event -> lecture.open(entry.source(), close));
         undrawn.add(Map.entry(lesson, picture));
         return new VBox(4, card, queueing(entry));
     }

@@ -29,13 +29,15 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.internal.Internal;
 import org.pivotlab.io.InputException;
 import org.pivotlab.lesson.Catalogue;
 import org.pivotlab.lesson.Handbook;
-import org.pivotlab.lesson.internal.tutor.Progress;
 import org.pivotlab.state.Opened;
 import org.pivotlab.state.Preferences;
 import org.pivotlab.state.SolverState;
+import org.pivotlab.state.UserFolder;
+import org.pivotlab.state.UserFolderWriter;
 import org.pivotlab.state.internal.Staging;
 import org.pivotlab.state.internal.Version;
 import org.pivotlab.ui.editor.ProblemPanel;
@@ -50,6 +52,7 @@ public final class MainWindow {
     private final SolverState state;
     private final Stage stage;
     private final Preferences preferences;
+    private final UserFolderWriter home;
     private final Documents documents;
     private final Workbench workbench;
     private final ProblemPanel problem;
@@ -68,6 +71,9 @@ public final class MainWindow {
 
     @FXML
     private Menu learn;
+
+    @FXML
+    private Menu whatIfs;
 
     @FXML
     private StackPane pages;
@@ -89,13 +95,19 @@ public final class MainWindow {
 
     /** The home is the folder for preferences and recovery. With none, nothing is kept. */
     public MainWindow(Stage stage, SolverState state, Dialogs dialogs, Optional<Path> home, Dimension2D size) {
+        this(stage, state, dialogs, new UserFolder(home), size);
+    }
+
+    /** The same with a folder that has been read already, as it should be off the UI thread. */
+    @Internal
+    public MainWindow(Stage stage, SolverState state, Dialogs dialogs, UserFolder folder, Dimension2D size) {
         this.state = state;
         this.stage = stage;
-        preferences = new Preferences(home);
-        preferences.applyTo(state.display());
+        home = new UserFolderWriter(folder, state);
+        preferences = folder.preferences;
         workbench = new Workbench(state);
         problem = new ProblemPanel(state);
-        documents = new Documents(state, dialogs, preferences, home, problem::flush);
+        documents = new Documents(state, dialogs, home);
         Parent root = Layouts.load("main", this);
         middle.setCenter(new StackPane(workbench, new PenLayer(state)));
         Caption caption = new Caption(state);
@@ -118,7 +130,7 @@ public final class MainWindow {
         menus.managedProperty().bind(menus.visibleProperty());
         chrome.visibleProperty().bind(isBare.not().or(state.display().staging().showsOptions));
         chrome.managedProperty().bind(chrome.visibleProperty());
-        Exports exports = new Exports(state, documents, workbench);
+        Exports exports = new Exports(state, documents.saving, workbench);
         Menus.offerExports(pages, exports);
         FileMenu files = new FileMenu(state, stage, dialogs, documents, exports, preferences, workbench);
         menus.getMenus().add(0, Layouts.load("file-menu", Menu.class, files));
@@ -126,9 +138,7 @@ public final class MainWindow {
         ViewMenu view = new ViewMenu(state.display(), layout.showsProblem);
         menus.getMenus().add(3, Layouts.load("view-menu", Menu.class, view));
         menus.getMenus().add(4, presenter.menu());
-        learn.getItems()
-                .addAll(new Tutor(state, documents, preferences, new Progress(home), this::showPage, this::closePage)
-                        .items());
+        learn.getItems().addAll(new Tutor(state, documents, home, this::showPage, this::closePage).items());
         scene = new Scene(
                 root,
                 preferences.number("width", 800, 8000, size.getWidth()),
@@ -138,11 +148,14 @@ public final class MainWindow {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, view::zoomByOtherKeys);
         acceptDroppedFiles();
         inhabit(stage);
+        new Quitting(stage, state, dialogs, documents, home, this::rememberLayout).install();
         root.requestFocus();
     }
 
     @FXML
     void initialize() {
+        pages.getChildren().add(Layouts.load("busy", new BusyBanner(state)));
+        WhatIfMenu.fill(whatIfs, state);
         state.fault().addListener((property, was, is) -> showBanners());
         state.outer().addListener((property, was, is) -> showBanners());
         middle.pressedProperty().addListener((property, was, is) -> showBanners());
@@ -156,14 +169,13 @@ public final class MainWindow {
     /** Shows what the program was started with, after offering any work that a crash left behind. */
     public void begin(Opened opened) {
         loadEditor();
-        documents.show(opened);
-        documents.offerRecovery();
+        showFirst(opened, documents::offerRecovery);
     }
 
     /** The problem is solved while the window appears, and the editor, which is slow to load, follows the first picture. */
     void launch(Opened opened, Runnable onClosed) {
-        documents.show(opened);
-        state.display().staging().sparesNewcomer.set(preferences.text("listing").isEmpty() && isFirstLesson(opened));
+        boolean isNewcomer = preferences.text("listing").isEmpty() && isFirstLesson(opened);
+        showFirst(opened, () -> state.display().staging().sparesNewcomer.set(isNewcomer));
         stage.setOnHidden(event -> onClosed.run());
         stage.show();
         PauseTransition firstPicture = new PauseTransition(Duration.millis(120));
@@ -173,6 +185,21 @@ public final class MainWindow {
             documents.offerRecovery();
         }));
         state.whenIdle(firstPicture::play);
+    }
+
+    /** Until then there is nothing to type into. */
+    private void showFirst(Opened opened, Runnable onShown) {
+        columns.setDisable(true);
+        documents.begin(opened, () -> {
+            columns.setDisable(false);
+            onShown.run();
+        });
+        state.whenIdle(() -> columns.setDisable(false));
+    }
+
+    /** Blocks until the preferences and the hand work are on disk. */
+    void awaitFiles() {
+        home.queue.awaitAll();
     }
 
     private static boolean isFirstLesson(Opened opened) {
@@ -226,7 +253,7 @@ public final class MainWindow {
 
     @FXML
     void comeBack() {
-        documents.comeBack();
+        state.whatIfs().toggle();
     }
 
     @FXML
@@ -255,9 +282,7 @@ public final class MainWindow {
     }
 
     private void openLesson(String id) {
-        if (lecture.open(id)) {
-            closePage();
-        }
+        lecture.open(id, this::closePage);
     }
 
     private void define(Handbook.Term term) {
@@ -268,7 +293,7 @@ public final class MainWindow {
         closePage();
         page = shown;
         run.setVisible(false);
-        pages.getChildren().add(shown);
+        pages.getChildren().add(pages.getChildren().indexOf(run) + 1, shown);
         // Its controls are not in the scene until their skins are made.
         shown.applyCss();
         shown.takeFocus();
@@ -309,7 +334,7 @@ public final class MainWindow {
 
     private void inhabit(Stage stage) {
         stage.titleProperty()
-                .bind(Bindings.when(documents.modified())
+                .bind(Bindings.when(documents.saving.modified())
                         .then("• ")
                         .otherwise("")
                         .concat(state.name())
@@ -317,19 +342,10 @@ public final class MainWindow {
         stage.setScene(scene);
         stage.setMaximized(preferences.flag("maximized", false));
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
-        stage.setOnCloseRequest(event -> {
-            if (!documents.mayDiscard()) {
-                event.consume();
-            }
-        });
-        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
-            closePage();
-            remember(stage);
-            documents.close();
-        });
+        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> closePage());
     }
 
-    private void remember(Stage stage) {
+    private void rememberLayout() {
         preferences.takeFrom(state.display());
         layout.remember(preferences);
         preferences.put("maximized", stage.isMaximized());
@@ -337,7 +353,6 @@ public final class MainWindow {
             preferences.put("width", scene.getWidth());
             preferences.put("height", scene.getHeight());
         }
-        preferences.save();
     }
 
     private void showBanners() {

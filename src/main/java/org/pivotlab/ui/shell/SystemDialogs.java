@@ -73,6 +73,12 @@ final class SystemDialogs implements Dialogs {
         return choice.showAndWait();
     }
 
+    @Override
+    public boolean mayQuit(String warning) {
+        ButtonType quit = new ButtonType("Quit", ButtonBar.ButtonData.OTHER);
+        return ask(warning + "\nQuit all the same?", quit, ButtonType.CANCEL).equals(quit);
+    }
+
     private ButtonType ask(String question, ButtonType... answers) {
         Alert alert = new Alert(Alert.AlertType.NONE, question, answers);
         alert.setTitle("Pivot Lab");

@@ -24,17 +24,18 @@ import org.pivotlab.state.Lane;
 import org.pivotlab.state.Opened;
 import org.pivotlab.state.Preferences;
 import org.pivotlab.state.SolverState;
+import org.pivotlab.state.UserFolderWriter;
 import org.pivotlab.state.internal.Coaching;
 
 /** Joins the student's pages to the run: their own work, worksheets, and the record of how these went. */
 final class Tutor {
     private static final String SIMPLEX = "simplex";
-    private static final String DRAFT = "homework";
+
     private static final String LEVEL = "practice-level";
 
     private final SolverState state;
     private final Documents documents;
-    private final Preferences preferences;
+    private final UserFolderWriter home;
     private final Progress progress;
     private final Coaching coaching;
     private final Lane lane;
@@ -42,17 +43,12 @@ final class Tutor {
     private final Runnable close;
     private List<Slip> lastSlips = List.of();
 
-    Tutor(
-            SolverState state,
-            Documents documents,
-            Preferences preferences,
-            Progress progress,
-            Consumer<Page> show,
-            Runnable close) {
+    Tutor(SolverState state, Documents documents, UserFolderWriter home, Consumer<Page> show, Runnable close) {
         this.state = state;
         this.documents = documents;
-        this.preferences = preferences;
-        this.progress = progress;
+        this.home = home;
+        progress = home.folder.progress;
+        Preferences preferences = home.folder.preferences;
         this.show = show;
         this.close = close;
         lane = state.newLane();
@@ -61,7 +57,10 @@ final class Tutor {
         Stream.of(Coaching.Level.values())
                 .filter(level -> preferences.text(LEVEL).equals(Optional.of(level.name())))
                 .forEach(coaching.level::set);
-        coaching.level.addListener((property, was, is) -> preferences.put(LEVEL, is));
+        coaching.level.addListener((property, was, is) -> {
+            preferences.put(LEVEL, is);
+            preferences.save();
+        });
         state.frameProperty()
                 .addListener((property, was, is) -> is.run()
                         .script()
@@ -83,7 +82,10 @@ final class Tutor {
                 new SeparatorMenuItem(),
                 check,
                 drills,
-                Menus.item("My progress", () -> show.accept(new ProgressPage(progress, this::practise, close))));
+                Menus.item(
+                        "My progress",
+                        () -> home.refreshProgress(
+                                () -> show.accept(new ProgressPage(progress, this::practise, close)))));
     }
 
     private String method() {
@@ -91,18 +93,14 @@ final class Tutor {
     }
 
     private void checkWork() {
-        Consumer<String> keep = text -> {
-            preferences.put(DRAFT, text);
-            preferences.save();
-        };
+
         Consumer<Job> goOn = job -> {
             close.run();
             state.detour(job);
         };
         show.accept(new HomeworkPage(
                 state,
-                preferences.text(DRAFT).orElse(""),
-                keep,
+                home,
                 this::note,
                 goOn,
                 slip -> practise(new Progress.Skill(SIMPLEX, slip.cause().skill, "")),
@@ -166,10 +164,12 @@ final class Tutor {
                 found -> found.ifPresent(remedy -> {
                     if (drill.isPresent()) {
                         drill(drill.get(), remedy.exercise().subject());
-                    } else if (documents.replace(Opened.of(remedy.exercise().job()))) {
-                        close.run();
-                        coaching.level.set(remedy.fillsIn() ? Coaching.Level.WHOLE_STEP : Coaching.Level.DECIDE);
-                        state.practice().active().set(true);
+                    } else {
+                        documents.replace(Opened.of(remedy.exercise().job()), () -> {
+                            close.run();
+                            coaching.level.set(remedy.fillsIn() ? Coaching.Level.WHOLE_STEP : Coaching.Level.DECIDE);
+                            state.practice().active().set(true);
+                        });
                     }
                 }));
     }

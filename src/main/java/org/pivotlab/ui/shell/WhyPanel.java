@@ -77,6 +77,7 @@ final class WhyPanel {
         int place = panel.getChildren().indexOf(scroller);
         panel.getChildren().add(place, new SharedHeight(scroller, new ListingPanel(state)));
         VBox.setVgrow(panel.getChildren().get(place), Priority.ALWAYS);
+        panel.getChildren().add(panel.getChildren().indexOf(note), new LooseNotesPanel(state));
         state.practice().active().addListener((property, was, is) -> show(state.frame()));
         state.display().hidingChoices().addListener((property, was, is) -> show(state.frame()));
         state.frameProperty().addListener((property, was, is) -> {

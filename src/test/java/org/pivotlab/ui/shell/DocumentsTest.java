@@ -135,9 +135,7 @@ class DocumentsTest extends InWindow {
         click("_View");
         click("Dark");
         shortcut(KeyCode.B);
-        command(stage::hide);
-
-        command(() -> start(stage));
+        restart();
         assertThat(ask(() -> state.display().theme().get())).isEqualTo(Display.Theme.DARK);
         assertThat(lookup("#text").tryQuery()).isEmpty();
     }

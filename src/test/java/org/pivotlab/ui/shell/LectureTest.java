@@ -21,7 +21,7 @@ import org.pivotlab.lesson.Catalogue;
 import org.pivotlab.lesson.Handbook;
 import org.pivotlab.lesson.Job;
 import org.pivotlab.state.Opened;
-import org.pivotlab.state.Preferences;
+import org.pivotlab.state.Workspace;
 import org.pivotlab.state.internal.Staging;
 import org.pivotlab.testing.InWindow;
 import org.pivotlab.ui.kit.Chart;
@@ -75,12 +75,8 @@ class LectureTest extends InWindow {
         click("#lessons");
         click("#queue-two-phases");
         click("#queue-degeneracy");
-        Lecture tomorrow = ask(() -> {
-            Preferences preferences = new Preferences(home());
-            return new Lecture(
-                    new Documents(state, dialogs, preferences, Optional.empty(), () -> {}), preferences, dialogs);
-        });
-        assertThat(tomorrow.queue).containsExactly("two-phases", "degeneracy");
+        restart();
+        click("#lessons");
 
         click("#start-lecture");
         keys(KeyCode.L);
@@ -90,6 +86,7 @@ class LectureTest extends InWindow {
     @Test
     void aWhatIfHoldsUpNoLectureAndCanBeHadAgain() {
         click("#lessons");
+        click("#queue-degeneracy");
         click("#lesson-first-pivots");
         keys(KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.F5);
         push(KeyCode.SHORTCUT, KeyCode.E).push(KeyCode.SHORTCUT, KeyCode.END);
@@ -104,12 +101,18 @@ class LectureTest extends InWindow {
         settle();
         assertThat(ask(() -> state.name().get())).isEqualTo("First pivots");
         assertThat(frame().index()).isEqualTo(2);
-        assertThat(ask(() -> stage.getTitle())).doesNotStartWith("•");
 
         push(KeyCode.SHORTCUT, KeyCode.R);
         settle();
         assertThat(ask(() -> state.text().get())).isEqualTo(changed);
+        push(KeyCode.SHORTCUT, KeyCode.R);
+        settle();
+        keys(KeyCode.ESCAPE, KeyCode.L);
+        assertThat(ask(() -> state.name().get())).isEqualTo("Degeneracy");
         assertThat(dialogs.timesAsked).hasValue(0);
+        assertThat(ask(() -> state.whatIfs().setAside().get()))
+                .extracting(Workspace::problem)
+                .containsExactly(changed);
     }
 
     @Test

@@ -2,9 +2,16 @@ package org.pivotlab.ui.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
@@ -21,6 +28,8 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
+import javafx.stage.WindowEvent;
+import org.fxmisc.richtext.CodeArea;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -35,12 +44,14 @@ import org.pivotlab.state.Frame;
 import org.pivotlab.state.Workspace;
 import org.pivotlab.testing.InWindow;
 import org.pivotlab.testing.RandomProblems;
+import org.pivotlab.testing.SlowFiles;
 import org.pivotlab.ui.kit.Grid;
 import org.testfx.robot.Motion;
 
 /**
- * A seeded user who clicks, drags, types and changes options at random. Nothing may fail, and at any moment the work
- * must reopen as it was saved. {@code -Dusers=N} tries more of them.
+ * A seeded user who clicks, drags, types and changes options at random, and saves, opens and quits without waiting for
+ * slow files. Nothing may fail, the work must reopen as it was saved, and nothing that the user wrote may be lost.
+ * {@code -Dusers=N} tries more of them.
  */
 class RandomUserTest extends InWindow {
     private static final int TURNS = 40;
@@ -73,10 +84,25 @@ class RandomUserTest extends InWindow {
             "\tD1\tD2\tsupply\nA\t8\t6\t35\nB\t9\t12\t50\ndemand\t45\t30",
             "set I := 1..3;\nvar x{I} >= 0;\nmaximize z: sum{i in I} i * x[i];\ns.t. r{i in I}: sum{k in I: k <= i} x[k] <= i;\nend;",
             "MAX 2 X + 3 Y\nST\n4 X + 3 Y < 10\n3 X + 5 Y < 12\nEND\nGIN X");
-    private static final List<String> AVOIDED = List.of("Quit", "Present", "New problem", "Motion", "Zoom", "Play");
+    private static final List<String> AVOIDED =
+            List.of("Quit", "Present", "New problem", "Motion", "Zoom", "Play", "Delete");
 
     private final List<String> actions = new CopyOnWriteArrayList<>();
     private final List<Throwable> failures = new CopyOnWriteArrayList<>();
+
+    private final SlowFiles drive = new SlowFiles(6);
+    private final Path folder =
+            Path.of("target", "homes", UUID.randomUUID().toString()).toAbsolutePath();
+
+    /** Each thing that the user has written and not erased is a character of its own, which no slip can break up. */
+    private final Set<String> written = ConcurrentHashMap.newKeySet();
+
+    private int nextCharacter = '一';
+
+    @Override
+    protected Optional<Path> home() {
+        return Optional.of(drive.path(folder.resolve("home")));
+    }
 
     static LongStream users() {
         return LongStream.range(0, Long.getLong("users", 3));
@@ -84,14 +110,21 @@ class RandomUserTest extends InWindow {
 
     @ParameterizedTest
     @MethodSource("users")
-    void nothingFailsAndTheWorkAlwaysReopens(long seed) throws InputException {
+    void nothingFailsAndNothingIsLost(long seed) throws InputException, IOException {
+        Files.createDirectories(folder);
+        dialogs.decision = Dialogs.Decision.SAVE;
+        dialogs.freshNamesIn = Optional.of(drive.path(folder));
         Random random = new Random(seed * 7919);
         Thread.UncaughtExceptionHandler usual = ask(() -> Thread.currentThread().getUncaughtExceptionHandler());
         command(() -> Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> failures.add(failure)));
         try {
             openLesson(noted(any(random, Catalogue.entries()).id()));
             for (int turn = 1; turn <= TURNS; turn++) {
-                act(random);
+                if (random.nextInt(3) == 0) {
+                    hurry(random);
+                } else {
+                    act(random);
+                }
                 settle();
                 assertThat(failures).as("%s", actions).isEmpty();
                 assertThat(wordsIn(".root")).as("%s", actions).doesNotContain("fault of its own");
@@ -99,9 +132,74 @@ class RandomUserTest extends InWindow {
                     reopen();
                 }
             }
+            command(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+            assertThat(ask(stage::isShowing)).as("%s", actions).isFalse();
+            assertAllIsOnDisk();
+            assertThat(drive.usesOnUiThread).isEmpty();
         } finally {
             command(() -> Thread.currentThread().setUncaughtExceptionHandler(usual));
         }
+    }
+
+    /** Writes, saves, opens and quits, each while the one before may still be under way. */
+    private void hurry(Random random) throws InputException, IOException {
+        for (int left = 3 + random.nextInt(5); left > 0 && ask(stage::isShowing); left--) {
+            switch (random.nextInt(10)) {
+                case 0, 1, 2, 3 -> writeIn(noted(any(random, List.of("#note", "#note", "#text", "#homework"))));
+                case 4, 5 -> push(KeyCode.SHORTCUT, noted(KeyCode.S));
+                case 6, 7 -> {
+                    dialogs.file = Optional.of(savedFiles())
+                            .filter(files -> !files.isEmpty())
+                            .map(files -> drive.path(any(random, files)));
+                    push(KeyCode.SHORTCUT, noted(KeyCode.O));
+                }
+                case 8 -> push(KeyCode.SHORTCUT, noted(any(random, List.of(KeyCode.R, KeyCode.N, KeyCode.M))));
+                default -> push(KeyCode.SHORTCUT, noted(KeyCode.Q));
+            }
+            sleep(random.nextInt(40));
+        }
+        command(state::flushEditor);
+        if (!ask(stage::isShowing)) {
+            assertAllIsOnDisk();
+            restart();
+            openLesson(noted(any(random, Catalogue.entries()).id()));
+        }
+    }
+
+    private void writeIn(String query) {
+        String character = Character.toString(nextCharacter++);
+        ask(() -> {
+            Node field = stage.isShowing() ? window.scene().lookup(query) : null;
+            if (field instanceof TextInputControl words) {
+                words.appendText(character);
+            } else if (field instanceof CodeArea editor) {
+                editor.appendText("\n# " + character);
+            }
+            return field != null && written.add(noted(character));
+        });
+    }
+
+    private List<Path> savedFiles() throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().endsWith(Workspace.EXTENSION))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    /** In the workspaces that were saved, or in the hand work. A copy for recovery does not count. */
+    private void assertAllIsOnDisk() throws InputException, IOException {
+        StringBuilder kept = new StringBuilder();
+        for (Path file : savedFiles()) {
+            kept.append(Workspace.read(Files.readString(file)));
+        }
+        Path handWork = Files.createDirectories(folder.resolve("home").resolve("hand-work"));
+        try (Stream<Path> files = Files.list(handWork)) {
+            for (Path file : files.toList()) {
+                kept.append(Files.readString(file));
+            }
+        }
+        assertThat(written).as("%s", actions).allMatch(character -> kept.indexOf(character) >= 0);
     }
 
     private void act(Random random) {
@@ -164,6 +262,7 @@ class RandomUserTest extends InWindow {
             case 1 -> any(random, OTHER_TEXTS);
             default -> withOneSlip(random, state.text().get());
         };
+        written.removeIf(character -> state.text().get().contains(character) && !text.contains(character));
         state.edit(noted(text));
     }
 
@@ -173,6 +272,7 @@ class RandomUserTest extends InWindow {
                 .filter(TextInputControl.class::isInstance)
                 .toList();
         if (!fields.isEmpty() && noted(any(random, fields)) instanceof TextInputControl field) {
+            written.removeIf(Objects.requireNonNullElse(field.getText(), "")::contains);
             field.setText(noted("homework".equals(field.getId()) ? withOneSlip(random, HOMEWORK) : any(random, TYPED)));
             field.fireEvent(new ActionEvent());
         }
@@ -182,7 +282,6 @@ class RandomUserTest extends InWindow {
         command(() -> state.navigator().pause());
         Frame before = frame();
         Workspace saved = Workspace.read(ask(() -> state.workspace().write()));
-        openText("max x\nx <= 1");
         command(() -> state.restore(saved));
 
         assertThat(ask(() -> state.text().get())).as("%s", actions).isEqualTo(saved.problem());

@@ -37,8 +37,7 @@ class ReleasedPreferencesTest extends InWindow {
             }
         }
         home = Optional.of(folder);
-        command(stage::hide);
-        command(() -> start(stage));
+        restart();
     }
 
     @ParameterizedTest

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.pivotlab.io.InputException;
 import org.pivotlab.io.TextFiles;
 import org.pivotlab.io.internal.ProblemFiles;
@@ -66,7 +65,7 @@ public final class DataFiles {
     }
 
     private static Optional<Path> beside(Path file) {
-        return Stream.of(".dat", ".DAT", ".dat.gz")
+        return ProblemFiles.DATA.stream()
                 .map(ending -> ProblemFiles.beside(file, ending))
                 .filter(data -> Files.isRegularFile(data) && !data.equals(file))
                 .findFirst();

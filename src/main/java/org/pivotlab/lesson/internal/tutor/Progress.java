@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.function.Consumer;
+import org.pivotlab.io.InputException;
 import org.pivotlab.io.internal.PropertiesFile;
 import org.pivotlab.method.Methods;
 
@@ -20,27 +22,34 @@ public final class Progress {
         }
     }
 
-    private final Properties values;
-    private Optional<Path> file;
+    private final PropertiesFile values;
+    private Runnable saver = () -> {};
 
     /** With no folder, or with the file of a later release in it, progress lasts for this run only. */
     public Progress(Optional<Path> home) {
-        file = home.map(folder -> folder.resolve("progress.properties"));
-        values = PropertiesFile.read(file);
-        if (values.getProperty("format", FORMAT).matches("[2-9]|[0-9]{2,}")) {
-            values.clear();
-            file = Optional.empty();
-        }
+        PropertiesFile stored = new PropertiesFile(home.map(folder -> folder.resolve("progress.properties")));
+        boolean isOfLaterRelease = stored.get("format").orElse(FORMAT).matches("[2-9]|[0-9]{2,}");
+        values = isOfLaterRelease ? new PropertiesFile(Optional.empty()) : stored;
+    }
+
+    /** The saver is called after each change, and should see to it that {@link #save} is. */
+    public void saveBy(Runnable otherSaver) {
+        saver = otherSaver;
+    }
+
+    /** Writes the changes, and takes up the progress that other windows have made. */
+    public void save() throws InputException {
+        values.save();
     }
 
     public void finish(String lesson) {
-        if (values.setProperty("lesson/" + lesson, "done") == null) {
-            save();
+        if (values.get("lesson/" + lesson).isEmpty()) {
+            change(all -> all.setProperty("lesson/" + lesson, "done"));
         }
     }
 
     public List<String> lessons() {
-        return values.stringPropertyNames().stream()
+        return values.keys().stream()
                 .filter(key -> key.startsWith("lesson/"))
                 .map(key -> key.split("/", 2)[1])
                 .sorted()
@@ -49,18 +58,22 @@ public final class Progress {
 
     public void note(String method, String skill, boolean wasRight) {
         String key = "skill/" + method + "/" + skill;
-        String marks = values.getProperty(key, "").replaceAll("[^01]", "") + (wasRight ? "1" : "0");
-        values.setProperty(key, marks.substring(Math.max(0, marks.length() - REMEMBERED)));
-        save();
+        change(all -> {
+            String marks = all.getProperty(key, "").replaceAll("[^01]", "") + (wasRight ? "1" : "0");
+            all.setProperty(key, marks.substring(Math.max(0, marks.length() - REMEMBERED)));
+        });
     }
 
     /** The weakest first. */
     public List<Skill> skills() {
-        return values.stringPropertyNames().stream()
+        return values.keys().stream()
                 .sorted()
                 .filter(key -> key.matches("skill/[^/]+/.+")
-                        && values.getProperty(key, "").matches("[01]+"))
-                .map(key -> new Skill(key.split("/", 3)[1], key.split("/", 3)[2], values.getProperty(key, "")))
+                        && values.get(key).orElse("").matches("[01]+"))
+                .map(key -> new Skill(
+                        key.split("/", 3)[1],
+                        key.split("/", 3)[2],
+                        values.get(key).orElse("")))
                 .filter(skill ->
                         Methods.ALL.stream().anyMatch(method -> method.id().equals(skill.method())))
                 .sorted(Comparator.comparingDouble(
@@ -69,12 +82,11 @@ public final class Progress {
     }
 
     public void clear() {
-        values.clear();
-        save();
+        change(Properties::clear);
     }
 
-    private void save() {
-        values.setProperty("format", FORMAT);
-        PropertiesFile.write(file, values);
+    private void change(Consumer<Properties> edit) {
+        values.change(edit.andThen(all -> all.setProperty("format", FORMAT)));
+        saver.run();
     }
 }

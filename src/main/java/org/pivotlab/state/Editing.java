@@ -1,0 +1,173 @@
+package org.pivotlab.state;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import org.pivotlab.io.InputException;
+import org.pivotlab.io.InputFormat;
+import org.pivotlab.lesson.Cue;
+import org.pivotlab.lesson.Job;
+import org.pivotlab.lesson.Lesson;
+import org.pivotlab.method.Settings;
+
+/** The problem's text, and the run that is made again whenever the text, the format or the method changes. */
+final class Editing {
+    private static final PendingWork READING = new PendingWork("Reading the problem…", Optional.empty());
+
+    final ReadOnlyStringWrapper name = new ReadOnlyStringWrapper("");
+    final ReadOnlyStringWrapper text = new ReadOnlyStringWrapper("");
+    final ReadOnlyObjectWrapper<Optional<InputFormat>> format = new ReadOnlyObjectWrapper<>(Optional.empty());
+    final ReadOnlyObjectWrapper<Optional<InputException>> fault = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final Navigator navigator;
+    private final Lane lane;
+    private final Consumer<Reading> onSolved;
+
+    /** What the user has asked for last, and what the run on show was made from. They differ while there is an error. */
+    private Job asked = Job.ofText("", "");
+
+    private Job solved = asked;
+
+    /** The observer is told of each change of the run, after it has been made. */
+    Editing(Navigator navigator, Lane lane, Consumer<Reading> onSolved) {
+        this.navigator = navigator;
+        this.lane = lane;
+        this.onSolved = onSolved;
+    }
+
+    Job solved() {
+        return solved;
+    }
+
+    /** Whether nothing has been opened or typed yet. */
+    boolean isEmpty() {
+        return isBlank() && asked.text().isEmpty();
+    }
+
+    boolean differsFrom(String otherText, Optional<InputFormat> otherFormat) {
+        return !otherText.equals(asked.text()) || !otherFormat.equals(asked.format());
+    }
+
+    /** Whether the run has these settings, and is not about to change. */
+    boolean runsUnder(Settings settings) {
+        Settings present = navigator.run().settings();
+        return settings.method().equals(present.method())
+                && !lane.isBusy()
+                && settings.method().options().stream()
+                        .allMatch(option -> settings.text(option).equals(present.text(option)));
+    }
+
+    /** Shows other work in place of all that is here. The typed text may differ from the one that was read. */
+    void replace(Reading reading, String typed) {
+        lane.cancel();
+        ask(reading.job().retyped(typed));
+        adopt(reading);
+        navigator.replace(reading);
+        fault.set(reading.fault());
+        if (!typed.equals(solved.text())) {
+            retype(typed, asked.format());
+        }
+    }
+
+    void rename(String newName) {
+        ask(new Job(newName, asked.text(), asked.method(), asked.options(), asked.lesson(), asked.format()));
+    }
+
+    void retype(String newText, Optional<InputFormat> newFormat) {
+        Job job = asked.retyped(newText).readAs(newFormat);
+        Job.Prepared before = navigator.run();
+        String textBefore = solved.text();
+        int place = navigator.placeToKeep();
+        ask(job);
+        read(() -> Reading.retyped(job, textBefore, before), reading -> {
+            if (reading.isSameRunAs(before)) {
+                navigator.reread(reading.run());
+            } else {
+                navigator.carryOver(reading, place);
+            }
+        });
+    }
+
+    void configure(Settings settings) {
+        boolean isSameMethod =
+                settings.method().equals(navigator.run().settings().method());
+        asked = new Job(
+                asked.name(),
+                asked.text(),
+                Optional.of(settings.method()),
+                settings.chosen(),
+                Optional.empty(),
+                asked.format());
+        Job job = fault.get().isPresent() ? asked.retyped(solved.text()).readAs(solved.format()) : asked;
+        int place = isSameMethod ? navigator.placeToKeep() : 0;
+        read(() -> Reading.of(job), reading -> navigator.carryOver(reading, place));
+    }
+
+    /** The work that is on show, with no detours. */
+    Workspace workspace() {
+        Job job = isBlank() ? asked : solved;
+        Settings settings = isBlank()
+                ? asked.method().map(Settings::of).orElse(Reading.NOTHING.settings())
+                : navigator.run().settings();
+        return new Workspace(
+                Workspace.VERSION,
+                asked.name(),
+                asked.text(),
+                job.text().equals(asked.text()) ? null : job.text(),
+                job.format().map(InputFormat::id).orElse(null),
+                settings.method().id(),
+                settings.chosen(),
+                job.lesson().orElse(null),
+                Branches.of(navigator.history()),
+                navigator.looseNotes.all.get(),
+                null,
+                List.of(),
+                Branches.placeOf(navigator.here()));
+    }
+
+    Lesson asLesson(String title, String aim, Map<Integer, List<String>> views) {
+        Settings settings = navigator.run().settings();
+        List<Cue> steps = Branches.asLessonSteps(navigator.history(), views);
+        Lesson lesson = new Lesson(title, aim, "", 0, settings.method().id(), settings.chosen(), solved.text(), steps);
+        return solved.format().isEmpty()
+                        && settings.method().optionsOfFormatOne().isEmpty()
+                        && Workspace.needsNoFormat(solved.text())
+                ? lesson
+                : lesson.readAs(solved.format());
+    }
+
+    private boolean isBlank() {
+        return navigator.run().equals(Reading.NOTHING);
+    }
+
+    private void ask(Job job) {
+        asked = job;
+        name.set(job.name());
+        format.set(job.format());
+        text.set(job.text());
+    }
+
+    private void read(Supplier<Reading> source, Consumer<Reading> show) {
+        lane.submit(READING, source, reading -> {
+            if (reading.fault().isPresent()) {
+                fault.set(reading.fault());
+                return;
+            }
+            adopt(reading);
+            if (!differsFrom(solved.text(), solved.format())) {
+                fault.set(Optional.empty());
+            }
+            show.accept(reading);
+            onSolved.accept(reading);
+        });
+    }
+
+    private void adopt(Reading reading) {
+        Job job = reading.job();
+        Optional<Lesson> lesson = reading.run().script().lesson();
+        solved = new Job(job.name(), job.text(), job.method(), job.options(), lesson, job.format());
+    }
+}
