@@ -8,7 +8,7 @@
     <delete dir="${target}/launcher"/>
     <mkdir dir="${target}/launcher"/>
     <!-- A JDK that can no longer compile for Java 8 leaves the ordinary class, and the jar still works. -->
-    <javac srcdir="${project.build.sourceDirectory}" includes="**/cli/internal/Launcher.java" sourcepath=""
+    <javac srcdir="${project.build.sourceDirectory}" includes="**/Launcher.java,**/Terminal.java" sourcepath=""
            destdir="${target}/launcher" classpath="${project.build.outputDirectory}" release="8" encoding="UTF-8"
            includeantruntime="false" failonerror="false">
       <compilerarg value="-Xlint:-options"/>

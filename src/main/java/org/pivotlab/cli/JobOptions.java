@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.pivotlab.io.InputException;
 import org.pivotlab.io.InputFormat;
 import org.pivotlab.io.internal.FileChoices;
-import org.pivotlab.io.internal.mathprog.DataFiles;
+import org.pivotlab.io.internal.mathprog.DataMarks;
 import org.pivotlab.lesson.Catalogue;
 import org.pivotlab.lesson.Job;
 import org.pivotlab.method.Method;
@@ -103,7 +103,7 @@ final class JobOptions {
         try {
             return use.apply(job);
         } catch (InputException fault) {
-            throw DataFiles.inOwnFile(fault, job.text());
+            throw DataMarks.inOwnFile(fault, job.text());
         }
     }
 

@@ -4,7 +4,7 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.pivotlab.cli.internal.Launcher;
+import org.pivotlab.cli.internal.Terminal;
 import org.pivotlab.export.Handout;
 import org.pivotlab.io.InputException;
 import org.pivotlab.lesson.Catalogue;
@@ -31,7 +31,7 @@ public final class Main {
     }
 
     private static StandardStream standard(String name, OutputStream stream) {
-        return StandardStream.of(stream, StandardStream.consoleOf(name, System.getProperties(), Launcher::hasTerminal));
+        return StandardStream.of(stream, StandardStream.consoleOf(name, System.getProperties(), Terminal::isPresent));
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
@@ -81,7 +81,7 @@ public final class Main {
         } catch (InputException | RuntimeException | VirtualMachineError | LinkageError failure) {
             String message = describe(failure);
             int status = complain(err, message);
-            Launcher.showIfUnseen(message);
+            Terminal.showIfUnseen(message);
             return status;
         }
     }

@@ -104,8 +104,9 @@ final class Dialects {
                         ? document.adding(liftedSigns(text, document, choice.first(), firstFault))
                         : document;
             } catch (InputException fault) {
-                boolean isFurther = fault.line() > furthest.line() && !Limits.isUnsupported(furthest);
-                furthest = isFurther || Limits.isUnsupported(fault) ? fault : furthest;
+                boolean isFurther =
+                        fault.line() > furthest.line() && furthest.kind() != InputException.Kind.UNSUPPORTED;
+                furthest = isFurther || fault.kind() == InputException.Kind.UNSUPPORTED ? fault : furthest;
             }
         }
         throw furthest;

@@ -2,11 +2,23 @@ package org.pivotlab.io;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.internal.Internal;
 
 /** Input that cannot be read. The message gives the cause in the user's terms. */
 public final class InputException extends Exception {
     private static final long serialVersionUID = 1L;
 
+    /** The faults that the program itself must tell from the others. */
+    @Internal
+    public enum Kind {
+        ORDINARY,
+        /** The text is understood, and asks for something that is no linear programme. */
+        UNSUPPORTED,
+        /** A model needs data that it has not been given. */
+        MISSING_DATA
+    }
+
+    private final Kind kind;
     private final int line;
     private final int column;
     private final int length;
@@ -14,11 +26,13 @@ public final class InputException extends Exception {
 
     /** Positions count from 1. The length is the number of characters to underline. */
     public InputException(String message, int line, int column, int length) {
-        this(message, line, column, length, null);
+        this(message, line, column, length, null, Kind.ORDINARY);
     }
 
-    private InputException(String message, int line, int column, int length, @Nullable InputFormat otherReading) {
+    private InputException(
+            String message, int line, int column, int length, @Nullable InputFormat otherReading, Kind kind) {
         super(message);
+        this.kind = kind;
         this.otherReading = otherReading;
         this.line = line;
         this.column = column;
@@ -52,7 +66,17 @@ public final class InputException extends Exception {
     }
 
     InputException offering(InputFormat format) {
-        return new InputException(reason(), line, column, length, format);
+        return new InputException(reason(), line, column, length, format, kind);
+    }
+
+    @Internal
+    public Kind kind() {
+        return kind;
+    }
+
+    @Internal
+    public InputException ofKind(Kind other) {
+        return new InputException(reason(), line, column, length, otherReading, other);
     }
 
     public String reason() {

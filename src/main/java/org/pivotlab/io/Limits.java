@@ -11,8 +11,6 @@ final class Limits {
     static final String SOS = "Special ordered sets (SOS)";
     static final String SEMI_CONTINUOUS = "Semi-continuous variables";
 
-    private static final String ONLY_LINEAR = " are not supported: Pivot Lab solves linear programmes.";
-
     private static final int MOST_TOKENS = 1_000_000;
 
     private Limits() {}
@@ -38,10 +36,7 @@ final class Limits {
     }
 
     static InputException unsupported(Token place, String what) {
-        return place.error(what + ONLY_LINEAR);
-    }
-
-    static boolean isUnsupported(InputException fault) {
-        return fault.reason().endsWith(ONLY_LINEAR);
+        return place.error(what + " are not supported: Pivot Lab solves linear programmes.")
+                .ofKind(InputException.Kind.UNSUPPORTED);
     }
 }

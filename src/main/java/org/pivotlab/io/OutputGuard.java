@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pivotlab.internal.Internal;
-import org.pivotlab.io.internal.ProblemFiles;
+import org.pivotlab.io.internal.CompanionFiles;
 
 /** The one way by which a command or the window writes a file for the user. It spares the files that were read. */
 @Internal
@@ -16,8 +16,8 @@ public record OutputGuard(List<Path> inputs) {
 
     /** For a problem's file, and all that may be read with it because they lie beside it. */
     public static OutputGuard sparing(Path file) {
-        Stream<Path> companions = Stream.concat(Stream.of(ProblemFiles.BLOCKS), ProblemFiles.DATA.stream())
-                .map(extension -> ProblemFiles.beside(file, extension));
+        Stream<Path> companions = Stream.concat(Stream.of(CompanionFiles.BLOCKS), CompanionFiles.DATA.stream())
+                .map(extension -> CompanionFiles.beside(file, extension));
         return new OutputGuard(Stream.concat(Stream.of(file), companions).toList());
     }
 

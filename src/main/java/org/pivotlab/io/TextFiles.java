@@ -20,7 +20,6 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
-import org.pivotlab.io.internal.ProblemFiles;
 import org.pivotlab.io.internal.workbook.SolverWorkbook;
 
 /** The one place where files become text and text becomes files. It reads UTF-8, UTF-16 and Windows-1252, also gzipped, and a workbook as its foremost sheet. */
@@ -41,7 +40,7 @@ public final class TextFiles {
                 InputStream stream = unpacked(raw)) {
             byte[] bytes = stream.readNBytes(Limits.MOST_BYTES + 1);
             Limits.checkLength(bytes.length);
-            return ProblemFiles.isWorkbook(bytes)
+            return FileSignatures.isWorkbook(bytes)
                     ? SolverWorkbook.open(bytes).text(Optional.empty(), false)
                     : decode(bytes);
         } catch (ZipException | EOFException damaged) {

@@ -1,8 +1,8 @@
 package org.pivotlab.io;
 
-import static org.pivotlab.io.internal.ProblemFiles.OLE;
-import static org.pivotlab.io.internal.ProblemFiles.ZIP;
-import static org.pivotlab.io.internal.ProblemFiles.wide;
+import static org.pivotlab.io.FileSignatures.OLE;
+import static org.pivotlab.io.FileSignatures.ZIP;
+import static org.pivotlab.io.FileSignatures.wide;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;

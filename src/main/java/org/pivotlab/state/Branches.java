@@ -21,7 +21,7 @@ import org.pivotlab.method.Reply;
 /** Turns a history into the choices and notes that a workspace keeps, and back. */
 final class Branches {
     /**
-     * A history made again. It is not whole if some saved choice or note found no step.
+     * A history made again. It is not whole if some saved choice or note found no step. A cursor that found none is as far on as its line could be followed.
      *
      * @param unplaced the notes that found none
      */
@@ -103,7 +103,7 @@ final class Branches {
         Set<String> placed = history.all().stream().map(moment -> moment.note).collect(Collectors.toSet());
         return new Rebuilt(
                 history,
-                cursor.map(moment -> moment.depth).orElse(0),
+                cursor.orElse(history.tip()).depth,
                 isWhole && cursor.isPresent(),
                 notesOf(workspace).stream()
                         .filter(note -> !placed.contains(note.note()))

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import org.pivotlab.cli.CommandNames;
 import org.pivotlab.io.InputException;
 import org.pivotlab.state.SavedSamples;
+import org.pivotlab.ui.shell.ReleasedViewsTest;
 
 /** Writes what this build offers and saves into a folder, as the record of a release. */
 public final class ReleaseRecorder {
@@ -19,6 +20,7 @@ public final class ReleaseRecorder {
         Files.write(
                 folder.resolve("commands.txt"),
                 new CommandNames().list(Files.createTempDirectory(Path.of("target"), "record")));
+        Files.write(folder.resolve("views.txt"), ReleasedViewsTest.titles());
         SavedSamples.writeTo(folder.resolve("saved"));
     }
 }

@@ -58,7 +58,7 @@ final class QuickStart {
 
     /** After a double click on Windows, the usual command would open a console. */
     private static String javaCommand() {
-        return File.separatorChar == '\\' && !Launcher.hasTerminal() ? "javaw" : "java";
+        return File.separatorChar == '\\' && !Terminal.isPresent() ? "javaw" : "java";
     }
 
     static boolean opensWindow(String... arguments) {

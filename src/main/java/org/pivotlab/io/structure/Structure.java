@@ -14,8 +14,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pivotlab.io.Formats;
 import org.pivotlab.io.InputException;
+import org.pivotlab.io.InputFormat;
 import org.pivotlab.io.TextFiles;
-import org.pivotlab.io.internal.ProblemFiles;
+import org.pivotlab.io.internal.CompanionFiles;
 import org.pivotlab.io.internal.mathprog.MathProgReader;
 import org.pivotlab.method.Method;
 import org.pivotlab.method.internal.OptionNames;
@@ -49,7 +50,7 @@ public final class Structure {
 
     /** A file's text with markers for the blocks in the named file, or else in X.dec beside it, in place of its own. */
     public static String withBlocks(String text, Path file, Optional<Path> named) throws InputException {
-        Path beside = ProblemFiles.beside(file, ProblemFiles.BLOCKS);
+        Path beside = CompanionFiles.beside(file, CompanionFiles.BLOCKS);
         if (named.isEmpty() && (!Files.isRegularFile(beside) || beside.equals(file))) {
             return text;
         }
@@ -68,10 +69,12 @@ public final class Structure {
 
     private static String commentSign(String text) {
         try {
-            String format = Formats.read(text).format();
-            return format.contains("MPS")
-                    ? "*"
-                    : format.startsWith("CPLEX") ? "\\" : format.startsWith("lp_solve") ? "//" : "#";
+            return switch (Formats.read(text).readAs().orElse(InputFormat.ALGEBRA)) {
+                case MPS -> "*";
+                case CPLEX -> "\\";
+                case LP_SOLVE -> "//";
+                default -> "#";
+            };
         } catch (InputException reportedLater) {
             return MathProgReader.recognises(text) ? "#" : "\\";
         }

@@ -6,9 +6,10 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javafx.fxml.FXML;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
@@ -26,21 +27,34 @@ import org.pivotlab.ui.kit.Prose;
 import org.pivotlab.ui.kit.Shelves;
 
 /** Every method that fits the current problem, side by side. Each appears as it finishes. */
-final class ComparePage extends Page {
+final class ComparePage implements Page {
     private final Job job;
     private final Lane lane;
     private final Shelves table;
     private final Chart chart;
-    private final VBox misfits = new VBox(3);
-    private final CheckBox byOperations = new CheckBox("Plot against operations");
+
     private final List<Comparison> runs = new ArrayList<>();
     private final Map<Method, CheckBox> picks = new HashMap<>();
-    private final FlowPane picker = new FlowPane(12, 6);
+
     private final Deque<Method> waiting;
     private final SolverState state;
 
-    ComparePage(SolverState state, Runnable close) {
-        super("Methods compared on “" + state.name().get() + "”", close);
+    @FXML
+    private VBox results;
+
+    @FXML
+    private VBox misfits;
+
+    @FXML
+    private BorderPane curves;
+
+    @FXML
+    private FlowPane picker;
+
+    @FXML
+    private CheckBox byOperations;
+
+    ComparePage(SolverState state) {
         this.state = state;
         job = state.workspace().job();
         lane = state.newLane();
@@ -49,20 +63,32 @@ final class ComparePage extends Page {
         waiting = new ArrayDeque<>(Methods.ALL.stream()
                 .filter(method -> method.takes(state.frame().subject()))
                 .toList());
-        misfits.setStyle("-fx-font-size: 0.88em;");
-        byOperations.setOnAction(event -> plot());
-        addToHead(byOperations);
-        picker.getStyleClass().add("page-head");
-        VBox left = new VBox(table, misfits);
-        SplitPane halves = new SplitPane(scrolling(left), new BorderPane(chart, picker, null, null, null));
-        halves.setId("comparison");
-        halves.setDividerPositions(0.55);
-        setCenter(halves);
+    }
+
+    @Override
+    public String title() {
+        return "Methods compared on “" + state.name().get() + "”";
+    }
+
+    @Override
+    public String layout() {
+        return "compare";
+    }
+
+    @Override
+    public List<Node> tools() {
+        return List.of(byOperations);
+    }
+
+    @FXML
+    void initialize() {
+        results.getChildren().add(0, table);
+        curves.setCenter(chart);
         runNext();
     }
 
     @Override
-    void closed() {
+    public void closed() {
         lane.cancel();
     }
 
@@ -90,7 +116,8 @@ final class ComparePage extends Page {
     }
 
     /** The runs differ in length by orders of magnitude, so the axis is logarithmic. */
-    private void plot() {
+    @FXML
+    void plot() {
         boolean counts = byOperations.isSelected();
         Plot plot = new Plot(counts ? "operations + 1" : "step + 1", "objective").logarithmicX();
         List<Comparison> drawn = runs.stream()

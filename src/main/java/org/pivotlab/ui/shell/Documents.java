@@ -31,18 +31,18 @@ final class Documents {
 
     final Saving saving;
     private final SolverState state;
-    private final Dialogs dialogs;
+    private final DocumentQuestions questions;
     private final Preferences preferences;
     private final Optional<Autosave> autosave;
 
     /** The work's own file as it stood when other work began to be read. */
     private Optional<SavedFile> fileAtReading = Optional.empty();
 
-    Documents(SolverState state, Dialogs dialogs, UserFolderWriter home) {
+    Documents(SolverState state, DocumentQuestions questions, UserFolderWriter home) {
         this.state = state;
-        this.dialogs = dialogs;
+        this.questions = questions;
         preferences = home.folder.preferences;
-        saving = new Saving(state, dialogs, preferences);
+        saving = new Saving(state, questions, preferences);
         autosave = home.folder.recovery.map(recovery -> new Autosave(state, recovery, home.queue, saving.modified()));
     }
 
@@ -67,7 +67,7 @@ final class Documents {
             if (sheets.size() <= 1) {
                 open(path, Optional.empty());
             } else {
-                dialogs.sheetToOpen(nameOf(path), sheets).ifPresent(sheet -> open(path, Optional.of(sheet)));
+                questions.sheetToOpen(nameOf(path), sheets).ifPresent(sheet -> open(path, Optional.of(sheet)));
             }
         });
     }
@@ -99,12 +99,8 @@ final class Documents {
                 then.run();
                 return;
             }
-            switch (dialogs.aboutUnsavedWork(state.name().get())) {
-                // What is typed while the file is being written is asked about again.
-                case SAVE -> saving.save(() -> whenFreeToLeave(then));
-                case DISCARD -> then.run();
-                case CANCEL -> {}
-            }
+            // What is typed while the file is being written is asked about again.
+            questions.aboutUnsavedWork(state.name().get(), () -> saving.save(() -> whenFreeToLeave(then)), then);
         });
     }
 
@@ -174,7 +170,7 @@ final class Documents {
 
     private void offer(Autosave copies, List<Autosave.Copy> found) {
         for (Autosave.Copy copy : found) {
-            if (dialogs.wantsRecovery(copy.workspace().name())) {
+            if (questions.wantsRecovery(copy.workspace().name())) {
                 replace(Opened.of(copy.workspace()), () -> {
                     saving.markUnsaved();
                     copies.adopt(copy);

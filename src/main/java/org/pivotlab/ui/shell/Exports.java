@@ -6,10 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.layout.BorderPane;
 import javafx.stage.Window;
 import org.pivotlab.export.Spreadsheet;
 import org.pivotlab.export.internal.StepChoice;
@@ -23,6 +25,7 @@ import org.pivotlab.problem.Problem;
 import org.pivotlab.state.Frame;
 import org.pivotlab.state.PendingWork;
 import org.pivotlab.state.SolverState;
+import org.pivotlab.ui.kit.Grid;
 import org.pivotlab.ui.kit.Prompt;
 
 /** Writes what is in the window to other files: handouts, pictures, tables, and the problem for other solvers. */
@@ -114,5 +117,25 @@ final class Exports {
 
     private void write(String extension, FileTask<byte[]> content) {
         saving.chooseExport(extension, target -> saving.export(target, content, List.of()));
+    }
+
+    /** Offers to export whatever table or view is right-clicked, or has the focus when the menu key is pressed. */
+    void offerOnRightClick(Node area) {
+        ContextMenu menu = new ContextMenu();
+        area.setOnContextMenuRequested(event -> {
+            menu.getItems().clear();
+            for (Node node = (Node) event.getTarget(); node != null; node = node.getParent()) {
+                Node view = node;
+                if (node instanceof Grid grid) {
+                    menu.getItems().add(Controls.item("Copy table", () -> copy(grid.table())));
+                    menu.getItems().add(Controls.item("Save table as CSV…", () -> table(grid.table())));
+                } else if (node.getParent() instanceof BorderPane pane
+                        && (pane instanceof Slot || pane.getStyleClass().contains("page"))
+                        && node.equals(pane.getCenter())) {
+                    menu.getItems().add(Controls.item("Save view as PNG…", () -> picture(view)));
+                }
+            }
+            menu.show(area.getScene().getWindow(), event.getScreenX(), event.getScreenY());
+        });
     }
 }

@@ -65,7 +65,7 @@ final class FileMenu {
         menu.setOnShowing(event -> {
             recent.getItems()
                     .setAll(preferences.recentFiles().stream()
-                            .map(name -> Menus.item(name, () -> documents.open(Path.of(name))))
+                            .map(name -> Controls.item(name, () -> documents.open(Path.of(name))))
                             .toList());
             recent.setDisable(recent.getItems().isEmpty());
             data.setDisable(!documents.hasModel());

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
@@ -43,12 +44,12 @@ final class Lecture {
 
     private final Documents documents;
     private final Preferences preferences;
-    private final Dialogs dialogs;
+    private final Supplier<Optional<Path>> folderDialog;
 
-    Lecture(Documents documents, Preferences preferences, Dialogs dialogs) {
+    Lecture(Documents documents, Preferences preferences, Supplier<Optional<Path>> folderDialog) {
         this.documents = documents;
         this.preferences = preferences;
-        this.dialogs = dialogs;
+        this.folderDialog = folderDialog;
         queue.setAll(preferences.text(QUEUE).orElse("").lines().toList());
         queue.addListener((InvalidationListener) changed -> {
             preferences.put(QUEUE, String.join("\n", queue));
@@ -65,7 +66,7 @@ final class Lecture {
     }
 
     void chooseFolder() {
-        dialogs.folderToOpen().ifPresent(folder -> {
+        folderDialog.get().ifPresent(folder -> {
             preferences.put(FOLDER, folder.toAbsolutePath());
             preferences.save();
         });

@@ -33,11 +33,11 @@ final class LooseNotesPanel extends ScrollPane {
 
     private Node card(LooseNote note) {
         FlowPane buttons = new FlowPane(
-                Page.button("Put it on this step", "attach-note", () -> state.attach(note)),
-                Page.button("Delete", "delete-note", () -> state.discard(note)));
+                Controls.button("Put it on this step", "attach-note", () -> state.attach(note)),
+                Controls.button("Delete", "delete-note", () -> state.discard(note)));
         buttons.getChildren().forEach(button -> button.getStyleClass().add("small"));
-        Node words = Page.paragraph(note.note());
-        Node place = Page.paragraph("It was on " + note.was() + ".", "text-muted", "text-small");
+        Node words = Controls.paragraph(note.note());
+        Node place = Controls.paragraph("It was on " + note.was() + ".", "text-muted", "text-small");
         return Cards.of("remark", "Your note has no step in this run", List.of(words, place, buttons));
     }
 }

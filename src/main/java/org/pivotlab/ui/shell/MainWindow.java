@@ -28,7 +28,6 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
-import org.jspecify.annotations.Nullable;
 import org.pivotlab.internal.Internal;
 import org.pivotlab.io.InputException;
 import org.pivotlab.lesson.Catalogue;
@@ -61,7 +60,7 @@ public final class MainWindow {
     private final Presenter presenter;
     private final Lecture lecture;
     private final BooleanBinding isBare;
-    private @Nullable Page page;
+    private final PageHost pageHost;
 
     @FXML
     private VBox chrome;
@@ -107,8 +106,13 @@ public final class MainWindow {
         preferences = folder.preferences;
         workbench = new Workbench(state);
         problem = new ProblemPanel(state);
-        documents = new Documents(state, dialogs, home);
+        documents = new Documents(state, new DialogQuestions(dialogs), home);
         Parent root = Layouts.load("main", this);
+        pageHost = new PageHost(pages, run);
+        state.name().addListener((property, was, is) -> {
+            pageHost.close();
+            state.display().staging().sparesNewcomer.set(false);
+        });
         middle.setCenter(new StackPane(workbench, new PenLayer(state)));
         Caption caption = new Caption(state);
         caption.visibleProperty().bind(state.display().staging().alone.isNotEqualTo(Staging.Alone.NEITHER));
@@ -120,7 +124,7 @@ public final class MainWindow {
         problem.wantedWidth().addListener((property, was, is) -> layout.widen(is.doubleValue()));
         Transport transport = new Transport(state);
         run.setBottom(Layouts.load("transport", transport));
-        lecture = new Lecture(documents, preferences, dialogs);
+        lecture = new Lecture(documents, preferences, dialogs::folderToOpen);
         chrome.getChildren().add(Layouts.load("toolbar", new Toolbar(state, this::browse, this::openLesson)));
         presenter = new Presenter(state, stage, workbench);
         transport.add(lecture.nextButton());
@@ -131,20 +135,20 @@ public final class MainWindow {
         chrome.visibleProperty().bind(isBare.not().or(state.display().staging().showsOptions));
         chrome.managedProperty().bind(chrome.visibleProperty());
         Exports exports = new Exports(state, documents.saving, workbench);
-        Menus.offerExports(pages, exports);
+        exports.offerOnRightClick(pages);
         FileMenu files = new FileMenu(state, stage, dialogs, documents, exports, preferences, workbench);
         menus.getMenus().add(0, Layouts.load("file-menu", Menu.class, files));
         menus.getMenus().add(2, transport.menu());
         ViewMenu view = new ViewMenu(state.display(), layout.showsProblem);
         menus.getMenus().add(3, Layouts.load("view-menu", Menu.class, view));
         menus.getMenus().add(4, presenter.menu());
-        learn.getItems().addAll(new Tutor(state, documents, home, this::showPage, this::closePage).items());
+        learn.getItems().addAll(new Tutor(state, documents, home, pageHost).items());
         scene = new Scene(
                 root,
                 preferences.number("width", 800, 8000, size.getWidth()),
                 preferences.number("height", 500, 8000, size.getHeight()));
         Themes.bind(scene, state.display());
-        Keys.bind(scene, transport, presenter, lecture, () -> page != null, this::escape);
+        Keys.bind(scene, transport, presenter, lecture, pageHost::isShowing, this::escape);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, view::zoomByOtherKeys);
         acceptDroppedFiles();
         inhabit(stage);
@@ -159,10 +163,7 @@ public final class MainWindow {
         state.fault().addListener((property, was, is) -> showBanners());
         state.outer().addListener((property, was, is) -> showBanners());
         middle.pressedProperty().addListener((property, was, is) -> showBanners());
-        state.name().addListener((property, was, is) -> {
-            closePage();
-            state.display().staging().sparesNewcomer.set(false);
-        });
+
         showBanners();
     }
 
@@ -246,7 +247,7 @@ public final class MainWindow {
 
     @FXML
     void editProblem() {
-        closePage();
+        pageHost.close();
         layout.reveal();
         problem.focus();
     }
@@ -258,62 +259,42 @@ public final class MainWindow {
 
     @FXML
     void browse() {
-        showPage(new LessonBrowser(state, lecture, this::closePage));
+        pageHost.show(new LessonBrowser(state, lecture, pageHost::close));
     }
 
     @FXML
     void compare() {
-        showPage(new ComparePage(state, this::closePage));
+        pageHost.show(new ComparePage(state));
     }
 
     @FXML
     void showGlossary() {
-        showPage(new TermsPage("Glossary", Handbook.get().glossary(), Optional.empty(), this::closePage));
+        pageHost.show(new TermsPage("Glossary", Handbook.get().glossary(), Optional.empty()));
     }
 
     @FXML
     void showHelp() {
-        showPage(new TermsPage("Using " + Version.title(), Handbook.get().help(), Optional.empty(), this::closePage));
+        pageHost.show(new TermsPage("Using " + Version.title(), Handbook.get().help(), Optional.empty()));
     }
 
     @FXML
     void showAbout() {
-        showPage(TermsPage.about(this::closePage));
+        pageHost.show(TermsPage.about());
     }
 
     private void openLesson(String id) {
-        lecture.open(id, this::closePage);
+        lecture.open(id, pageHost::close);
     }
 
     private void define(Handbook.Term term) {
-        showPage(new TermsPage("Glossary", Handbook.get().glossary(), Optional.of(term), this::closePage));
-    }
-
-    private void showPage(Page shown) {
-        closePage();
-        page = shown;
-        run.setVisible(false);
-        pages.getChildren().add(pages.getChildren().indexOf(run) + 1, shown);
-        // Its controls are not in the scene until their skins are made.
-        shown.applyCss();
-        shown.takeFocus();
-    }
-
-    private void closePage() {
-        if (page != null) {
-            page.closed();
-            pages.getChildren().remove(page);
-            page = null;
-            run.setVisible(true);
-            scene.getRoot().requestFocus();
-        }
+        pageHost.show(new TermsPage("Glossary", Handbook.get().glossary(), Optional.of(term)));
     }
 
     private void escape() {
-        if (page == null) {
+        if (!pageHost.isShowing()) {
             presenter.escape();
         }
-        closePage();
+        pageHost.close();
     }
 
     private void acceptDroppedFiles() {
@@ -342,7 +323,7 @@ public final class MainWindow {
         stage.setScene(scene);
         stage.setMaximized(preferences.flag("maximized", false));
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
-        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> closePage());
+        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> pageHost.close());
     }
 
     private void rememberLayout() {

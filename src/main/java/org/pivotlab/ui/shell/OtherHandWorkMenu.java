@@ -12,7 +12,7 @@ import org.pivotlab.ui.kit.Layouts;
 
 /** Offers the hand work that other windows have kept. It is there only if there is any. */
 final class OtherHandWorkMenu extends MenuButton {
-    private static final int LONGEST = 40;
+
     private static final DateTimeFormatter WHEN =
             DateTimeFormatter.ofLocalizedDateTime(FormatStyle.SHORT).withZone(ZoneId.systemDefault());
 
@@ -37,8 +37,8 @@ final class OtherHandWorkMenu extends MenuButton {
 
     private MenuItem item(HandWork.Draft draft) {
         String line = draft.text().strip().lines().findFirst().orElse("");
-        String start = line.length() > LONGEST ? line.substring(0, LONGEST) + "…" : line;
-        return Menus.item(WHEN.format(draft.changed()) + ": " + start, () -> {
+
+        return Controls.item(WHEN.format(draft.changed()) + ": " + Controls.shortened(line), () -> {
             home.turnTo(draft);
             show.accept(draft.text());
             refresh();

@@ -42,7 +42,8 @@ final class PracticePanel extends VBox {
         level.textProperty().bind(practice.coaching().level.map(chosen -> chosen.words));
         for (Coaching.Level each : Coaching.Level.values()) {
             level.getItems()
-                    .add(Menus.item(each.words, () -> practice.coaching().level.set(each)));
+                    .add(Controls.item(
+                            each.words, () -> practice.coaching().level.set(each)));
         }
         answer.setId("answer");
         answer.setPromptText("such as 7/2 or 3.5");
@@ -68,7 +69,7 @@ final class PracticePanel extends VBox {
         } else if (practice.active().get() && step.outcome().isPresent()) {
             parts.add(summary());
         } else if (practice.active().get()) {
-            parts.add(Page.button("Go on", "go-on", state::forward));
+            parts.add(Controls.button("Go on", "go-on", state::forward));
         } else if (state.display().hidingChoices().get()) {
             step.question()
                     .ifPresent(question -> parts.add(Cards.of(
@@ -76,7 +77,7 @@ final class PracticePanel extends VBox {
                             "Over to you",
                             List.of(
                                     Prose.of(state, question.prompt()),
-                                    Page.button("Reveal", "reveal", state::forward)))));
+                                    Controls.button("Reveal", "reveal", state::forward)))));
         }
         if (practice.active().get()) {
             parts.add(level);
@@ -102,11 +103,11 @@ final class PracticePanel extends VBox {
                     .addAll(areFew ? choices.stream().map(this::button).toList() : List.of(menu(choices)));
         } else {
             answers.getChildren()
-                    .addAll(answer, Page.button("Check", "check", () -> practice.answer(answer.getText())));
+                    .addAll(answer, Controls.button("Check", "check", () -> practice.answer(answer.getText())));
         }
-        Button hint = Page.button("Hint", "hint", practice::hint);
+        Button hint = Controls.button("Hint", "hint", practice::hint);
         hint.setDisable(attempt.hintsShown() == question.hints().size());
-        HBox aids = new HBox(hint, Page.button("Show me", "skip", practice::skip));
+        HBox aids = new HBox(hint, Controls.button("Show me", "skip", practice::skip));
         aids.getChildren().forEach(aid -> aid.getStyleClass().addAll("flat", "small"));
         List<Node> parts = new ArrayList<>(List.of(
                 Cards.of("question", "Your turn", List.of(Prose.of(state, question.prompt()), answers, aids))));
@@ -123,7 +124,7 @@ final class PracticePanel extends VBox {
 
     private Node button(Question.Choice choice) {
         String label = PlainText.of(choice.label(), state.display().numbers().get());
-        Button button = Page.button(label, "", () -> practice.choose(choice));
+        Button button = Controls.button(label, "", () -> practice.choose(choice));
         button.getStyleClass().add("choice");
         button.setWrapText(true);
         button.maxWidthProperty().bind(widthProperty().subtract(24));
@@ -137,7 +138,7 @@ final class PracticePanel extends VBox {
         return new HBox(
                 5,
                 box,
-                Page.button(
+                Controls.button(
                         "Check",
                         "check",
                         () -> practice.choose(
@@ -156,7 +157,7 @@ final class PracticePanel extends VBox {
         if (lines.isEmpty()) {
             lines.add(Prose.of(state, "This is the last step. Start again to make the decisions yourself."));
         }
-        lines.add(Page.button("Start again", "again", () -> {
+        lines.add(Controls.button("Start again", "again", () -> {
             state.goTo(0);
             practice.restart();
         }));

@@ -105,12 +105,12 @@ final class Presenter {
         return List.of(
                 keyed(check("Present", state.display().presenting()), "F5", withKeys),
                 keyed(check("Ask before each choice", state.display().hidingChoices()), "F6", withKeys),
-                keyed(Menus.item("This view alone", this::toggleAlone), "F7", withKeys),
+                keyed(Controls.item("This view alone", this::toggleAlone), "F7", withKeys),
                 keyed(check("Pin the problem", staging.pinsProblem), "F8", withKeys),
                 keyed(check("Show the options", staging.showsOptions), "F9", withKeys),
                 new SeparatorMenuItem(),
-                Menus.item("Pen (P)", () -> toggle(Staging.Tool.PEN)),
-                Menus.item("Pointer (O)", () -> toggle(Staging.Tool.POINTER)),
+                Controls.item("Pen (P)", () -> toggle(Staging.Tool.PEN)),
+                Controls.item("Pointer (O)", () -> toggle(Staging.Tool.POINTER)),
                 new SeparatorMenuItem(),
                 check("A second window for the room", staging.hasRoom));
     }

@@ -27,7 +27,7 @@ final class Saving {
     record Target(Path path, OutputGuard guard) {}
 
     private final SolverState state;
-    private final Dialogs dialogs;
+    private final DocumentQuestions questions;
     private final Preferences preferences;
     private final FileQueue queue;
     private final IntegerProperty changesSaved = new SimpleIntegerProperty();
@@ -40,9 +40,9 @@ final class Saving {
 
     private final Deque<Runnable> waiting = new ArrayDeque<>();
 
-    Saving(SolverState state, Dialogs dialogs, Preferences preferences) {
+    Saving(SolverState state, DocumentQuestions questions, Preferences preferences) {
         this.state = state;
-        this.dialogs = dialogs;
+        this.questions = questions;
         this.preferences = preferences;
         queue = state.newFileQueue();
         modified = changesSaved.isNotEqualTo(state.changes());
@@ -106,7 +106,7 @@ final class Saving {
     private void saveAgain(SavedFile saved, Runnable onSaved) {
         submit(saved.path(), saved::hasChanged, hasChanged -> {
             if (hasChanged
-                    && !dialogs.mayReplace(
+                    && !questions.mayReplace(
                             "“" + saved.path().getFileName() + "” has changed on disk since it was opened.")) {
                 state.tell(Phrase.of("Nothing was saved. To keep both versions, choose Save as in the File menu."));
             } else {
@@ -118,7 +118,7 @@ final class Saving {
     private void choose(String extension, OutputGuard spared, Consumer<Target> then) {
         underWay++;
         try {
-            dialogs.fileToSave(suggestedName(extension)).ifPresent(typed -> {
+            questions.fileToSave(suggestedName(extension)).ifPresent(typed -> {
                 Path path = FileKind.withExtension(typed, extension);
                 FileTask<Boolean> isUnasked = () -> {
                     spared.check(path);
@@ -126,7 +126,7 @@ final class Saving {
                     return !path.equals(typed) && Files.exists(path);
                 };
                 submit(path, isUnasked, needsQuestion -> {
-                    if (!needsQuestion || dialogs.mayReplace("“" + path.getFileName() + "” exists already.")) {
+                    if (!needsQuestion || questions.mayReplace("“" + path.getFileName() + "” exists already.")) {
                         then.accept(new Target(path, spared));
                     }
                 });

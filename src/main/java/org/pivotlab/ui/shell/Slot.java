@@ -86,9 +86,13 @@ final class Slot extends BorderPane {
     /** Brings the first of these titles that is among the tabs to the front, from the next showing on. */
     void prefer(List<String> titles, List<ViewTab> tabs) {
         titles.stream()
-                .filter(title -> tabs.stream().anyMatch(tab -> tab.title().equalsIgnoreCase(title)))
+                .filter(title -> tabs.stream().anyMatch(tab -> tab.isNamed(title)))
                 .findFirst()
                 .ifPresent(title -> wanted = title);
+    }
+
+    boolean hasInFront(String name) {
+        return !offered.isEmpty() && front().isNamed(name);
     }
 
     String titleInFront() {
@@ -96,10 +100,7 @@ final class Slot extends BorderPane {
     }
 
     private ViewTab front() {
-        return offered.stream()
-                .filter(tab -> tab.title().equalsIgnoreCase(wanted))
-                .findFirst()
-                .orElse(offered.get(0));
+        return offered.stream().filter(tab -> tab.isNamed(wanted)).findFirst().orElse(offered.get(0));
     }
 
     void forgetPreference() {
@@ -122,7 +123,7 @@ final class Slot extends BorderPane {
         button.setMinWidth(USE_PREF_SIZE);
         button.setMnemonicParsing(false);
         button.setOnAction(event -> {
-            wanted = tab.title();
+            wanted = tab.id();
             showFront();
             onChosen.run();
         });

@@ -148,7 +148,7 @@ final class Toolbar {
         MenuButton button = new MenuButton();
         option.choices()
                 .forEach(choice -> button.getItems()
-                        .add(Menus.item(Option.spoken(choice), () -> state.set(option.key(), choice))));
+                        .add(Controls.item(Option.spoken(choice), () -> state.set(option.key(), choice))));
         followers.add(settings -> button.setText(Option.spoken(settings.text(option))));
         return button;
     }

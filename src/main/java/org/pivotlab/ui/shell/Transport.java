@@ -255,6 +255,6 @@ final class Transport {
     }
 
     private void addBranch(String text, Runnable command) {
-        branches.getItems().add(Menus.item(text, () -> moveBy(command)));
+        branches.getItems().add(Controls.item(text, () -> moveBy(command)));
     }
 }

@@ -39,18 +39,16 @@ final class Tutor {
     private final Progress progress;
     private final Coaching coaching;
     private final Lane lane;
-    private final Consumer<Page> show;
-    private final Runnable close;
+    private final PageHost pages;
     private List<Slip> lastSlips = List.of();
 
-    Tutor(SolverState state, Documents documents, UserFolderWriter home, Consumer<Page> show, Runnable close) {
+    Tutor(SolverState state, Documents documents, UserFolderWriter home, PageHost pages) {
         this.state = state;
         this.documents = documents;
         this.home = home;
         progress = home.folder.progress;
         Preferences preferences = home.folder.preferences;
-        this.show = show;
-        this.close = close;
+        this.pages = pages;
         lane = state.newLane();
         coaching = state.practice().coaching();
         coaching.attach(this::hold, (skill, wasRight) -> progress.note(method(), skill, wasRight));
@@ -70,22 +68,20 @@ final class Tutor {
     }
 
     List<MenuItem> items() {
-        MenuItem check = Menus.item("Check my work", this::checkWork);
+        MenuItem check = Controls.item("Check my work", this::checkWork);
         check.setAccelerator(KeyCombination.valueOf("Shortcut+M"));
         Menu drills = new Menu("Practise on this problem");
         Stream.of(Drill.values())
                 .forEach(drill -> drills.getItems()
-                        .add(Menus.item(
-                                Character.toUpperCase(drill.skill.charAt(0)) + drill.skill.substring(1),
-                                () -> drill(drill, state.frame().subject()))));
+                        .add(Controls.item(
+                                drill.title, () -> drill(drill, state.frame().subject()))));
         return List.of(
                 new SeparatorMenuItem(),
                 check,
                 drills,
-                Menus.item(
+                Controls.item(
                         "My progress",
-                        () -> home.refreshProgress(
-                                () -> show.accept(new ProgressPage(progress, this::practise, close)))));
+                        () -> home.refreshProgress(() -> pages.show(new ProgressPage(progress, this::practise)))));
     }
 
     private String method() {
@@ -95,16 +91,11 @@ final class Tutor {
     private void checkWork() {
 
         Consumer<Job> goOn = job -> {
-            close.run();
+            pages.close();
             state.detour(job);
         };
-        show.accept(new HomeworkPage(
-                state,
-                home,
-                this::note,
-                goOn,
-                slip -> practise(new Progress.Skill(SIMPLEX, slip.cause().skill, "")),
-                close));
+        pages.show(new HomeworkPage(
+                state, home, this::note, goOn, slip -> practise(new Progress.Skill(SIMPLEX, slip.cause().skill, ""))));
     }
 
     /** A slip counts once, however often the work is checked. */
@@ -128,7 +119,7 @@ final class Tutor {
                         return;
                     }
                     Runnable done = () -> {
-                        close.run();
+                        pages.close();
                         held.release().run();
                     };
                     found.ifPresentOrElse(
@@ -137,8 +128,7 @@ final class Tutor {
     }
 
     private void open(Worksheet sheet, String method, Runnable done) {
-        show.accept(new WorksheetPage(
-                state, sheet, wasRight -> progress.note(method, sheet.skill(), wasRight), done, close));
+        pages.show(new WorksheetPage(state, sheet, wasRight -> progress.note(method, sheet.skill(), wasRight), done));
     }
 
     private void drill(Drill drill, Subject subject) {
@@ -146,7 +136,7 @@ final class Tutor {
                 () -> {
                     try {
                         Worksheet sheet = drill.on(subject);
-                        return () -> open(sheet, SIMPLEX, close);
+                        return () -> open(sheet, SIMPLEX, pages::close);
                     } catch (InputException unfit) {
                         return () -> state.tell(Phrase.from(unfit.reason()));
                     }
@@ -166,7 +156,7 @@ final class Tutor {
                         drill(drill.get(), remedy.exercise().subject());
                     } else {
                         documents.replace(Opened.of(remedy.exercise().job()), () -> {
-                            close.run();
+                            pages.close();
                             coaching.level.set(remedy.fillsIn() ? Coaching.Level.WHOLE_STEP : Coaching.Level.DECIDE);
                             state.practice().active().set(true);
                         });

@@ -7,7 +7,8 @@ import org.pivotlab.ui.bulavskii.BulavskiiViews;
 import org.pivotlab.ui.decomposition.DecompositionViews;
 import org.pivotlab.ui.elimination.EliminationViews;
 import org.pivotlab.ui.gub.GubViews;
-import org.pivotlab.ui.internal.integer.IntegerViews;
+import org.pivotlab.ui.internal.integer.BranchingViews;
+import org.pivotlab.ui.internal.integer.GomoryViews;
 import org.pivotlab.ui.internal.interior.InteriorViews;
 import org.pivotlab.ui.internal.transportation.TransportViews;
 import org.pivotlab.ui.kit.MethodViews;
@@ -25,11 +26,15 @@ final class ViewRegistry {
 
     private ViewRegistry() {}
 
-    /** A switch and not a map, so that a method's views are loaded only when it is used. */
     static MethodViews of(Frame frame) {
-        return switch (frame.step() instanceof Halt
-                ? ""
-                : frame.settings().method().id()) {
+        return frame.step() instanceof Halt
+                ? PLAIN
+                : of(frame.settings().method().id());
+    }
+
+    /** A switch and not a map, so that a method's views are loaded only when it is used. */
+    static MethodViews of(String method) {
+        return switch (method) {
             case "simplex", "dual-simplex" -> SimplexViews.ALL;
             case "revised" -> RevisedViews.ALL;
             case "elimination" -> EliminationViews.ALL;
@@ -40,8 +45,8 @@ final class ViewRegistry {
             case "transportation" -> TransportViews.ALL;
             case "interior-point" -> InteriorViews.ALL;
             case "sparse" -> SparseViews.ALL;
-            case "branch-and-bound" -> IntegerViews.TREE;
-            case "gomory" -> IntegerViews.CUTS;
+            case "branch-and-bound" -> BranchingViews.ALL;
+            case "gomory" -> GomoryViews.ALL;
             default -> PLAIN;
         };
     }

@@ -9,7 +9,6 @@ import org.pivotlab.state.Workspace;
 
 /** Lists the what-ifs that were left with work in them. */
 final class WhatIfMenu {
-    private static final int LONGEST = 40;
 
     private WhatIfMenu() {}
 
@@ -20,9 +19,9 @@ final class WhatIfMenu {
             menu.setDisable(is.isEmpty());
             menu.getItems().clear();
             for (Workspace kept : is) {
-                menu.getItems().add(Menus.item(label(menu.getItems().size() + 1, kept), () -> whatIfs.enter(kept)));
+                menu.getItems().add(Controls.item(label(menu.getItems().size() + 1, kept), () -> whatIfs.enter(kept)));
             }
-            menu.getItems().addAll(new SeparatorMenuItem(), Menus.item("Delete them all", whatIfs::discardAll));
+            menu.getItems().addAll(new SeparatorMenuItem(), Controls.item("Delete them all", whatIfs::discardAll));
         });
     }
 
@@ -33,7 +32,6 @@ final class WhatIfMenu {
                 .filter(line -> !line.isBlank())
                 .findFirst()
                 .orElse("");
-        return number + ". " + kept.name() + ": "
-                + (words.length() > LONGEST ? words.substring(0, LONGEST) + "…" : words);
+        return number + ". " + kept.name() + ": " + Controls.shortened(words);
     }
 }

@@ -72,7 +72,7 @@ final class Workbench extends SplitPane {
         upper.prefer(titles, current.upper());
         lower.prefer(titles, current.lower());
         refresh();
-        return titles.stream().allMatch(title -> titles().stream().anyMatch(title::equalsIgnoreCase));
+        return titles.stream().allMatch(title -> tabs().anyMatch(tab -> tab.isNamed(title)));
     }
 
     /** From now on, shows the same views as another, divided alike. */
@@ -101,7 +101,7 @@ final class Workbench extends SplitPane {
     }
 
     boolean isInLower(String title) {
-        return lower.titleInFront().equalsIgnoreCase(title);
+        return lower.hasInFront(title);
     }
 
     private void noteChoice() {
@@ -131,11 +131,13 @@ final class Workbench extends SplitPane {
 
     /** The titles of the views that apply now. */
     List<String> titles() {
+        return tabs().map(ViewTab::title).toList();
+    }
+
+    private Stream<ViewTab> tabs() {
         MethodViews current = ViewRegistry.of(state.frame());
         return Stream.concat(current.upper().stream(), current.lower().stream())
-                .filter(tab -> tab.appliesTo().test(state.frame()))
-                .map(ViewTab::title)
-                .toList();
+                .filter(tab -> tab.appliesTo().test(state.frame()));
     }
 
     private void refresh() {

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.css.PseudoClass;
+import javafx.fxml.FXML;
 import javafx.geometry.HPos;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.pivotlab.lesson.internal.tutor.Blank;
 import org.pivotlab.lesson.internal.tutor.Worksheet;
@@ -24,7 +24,7 @@ import org.pivotlab.ui.kit.Board;
 import org.pivotlab.ui.kit.Prose;
 
 /** A worksheet: what is given on the left, and on the right the cells to fill in, which are marked one by one. */
-final class WorksheetPage extends Page {
+final class WorksheetPage implements Page {
     private static final PseudoClass RIGHT = PseudoClass.getPseudoClass("right");
     private static final PseudoClass WRONG = PseudoClass.getPseudoClass("wrong");
 
@@ -32,35 +32,54 @@ final class WorksheetPage extends Page {
 
     private final SolverState state;
     private final List<Entry> entries = new ArrayList<>();
-    private final VBox remarks = new VBox(6);
-    private final Button goOn;
+
+    private final Worksheet sheet;
+    private final Runnable done;
     private final Consumer<Boolean> score;
     private boolean isScored;
 
+    @FXML
+    private StackPane given;
+
+    @FXML
+    private VBox forms;
+
+    @FXML
+    private Button goOn;
+
+    @FXML
+    private VBox remarks;
+
     /** The score is told once whether the first try was right. */
-    WorksheetPage(SolverState state, Worksheet sheet, Consumer<Boolean> score, Runnable done, Runnable close) {
-        super("Practise " + sheet.skill(), close);
+    WorksheetPage(SolverState state, Worksheet sheet, Consumer<Boolean> score, Runnable done) {
         this.state = state;
+        this.sheet = sheet;
         this.score = score;
-        Board given = new Board(state);
-        given.setMouseTransparent(true);
-        given.show(sheet.given());
-        VBox body = new VBox(Prose.of(state, sheet.task()));
-        sheet.forms().forEach(form -> body.getChildren().addAll(Prose.of(state, form.title()), grid(form)));
-        goOn = button("Go on", "sheet-done", done);
-        goOn.setDisable(true);
-        remarks.setId("remarks");
-        body.getChildren()
-                .addAll(
-                        new HBox(
-                                8,
-                                button("Check", "check-sheet", this::check),
-                                button("Show me", "show-sheet", this::reveal),
-                                goOn),
-                        remarks);
-        SplitPane halves = new SplitPane(given, scrolling(body));
-        halves.setDividerPositions(0.45);
-        setCenter(halves);
+        this.done = done;
+    }
+
+    @Override
+    public String title() {
+        return "Practise " + sheet.skill();
+    }
+
+    @Override
+    public String layout() {
+        return "worksheet";
+    }
+
+    @FXML
+    void initialize() {
+        Board board = new Board(state);
+        board.show(sheet.given());
+        given.getChildren().add(board);
+        forms.getChildren().add(Prose.of(state, sheet.task()));
+        sheet.forms().forEach(form -> forms.getChildren().addAll(Prose.of(state, form.title()), grid(form)));
+    }
+
+    @FXML
+    void goOn() {
+        done.run();
     }
 
     private Node grid(Worksheet.Form form) {
@@ -108,7 +127,8 @@ final class WorksheetPage extends Page {
     }
 
     /** Empty cells are not marked, so that a student can check as they go. */
-    private void check() {
+    @FXML
+    void check() {
         remarks.getChildren().clear();
         int right = 0;
         for (Entry entry : entries) {
@@ -117,17 +137,19 @@ final class WorksheetPage extends Page {
             colour(entry.field, objection.isEmpty(), isFilled && objection.isPresent());
             objection
                     .filter(any -> isFilled)
-                    .ifPresent(why -> remarks.getChildren().add(paragraph("✗ " + entry.place + ": " + why + ".")));
+                    .ifPresent(why ->
+                            remarks.getChildren().add(Controls.paragraph("✗ " + entry.place + ": " + why + ".")));
             right += objection.isEmpty() ? 1 : 0;
         }
         if (right == entries.size() || !remarks.getChildren().isEmpty()) {
             scoreOnce(right == entries.size());
         }
-        remarks.getChildren().add(0, paragraph(right + " of " + entries.size() + " right."));
+        remarks.getChildren().add(0, Controls.paragraph(right + " of " + entries.size() + " right."));
         goOn.setDisable(right < entries.size());
     }
 
-    private void reveal() {
+    @FXML
+    void reveal() {
         List<Node> workings = new ArrayList<>();
         for (Entry entry : entries) {
             if (entry.blank.objection().apply(entry.field.getText()).isPresent()) {

@@ -9,18 +9,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pivotlab.io.InputException;
 import org.pivotlab.io.TextFiles;
-import org.pivotlab.io.internal.ProblemFiles;
+import org.pivotlab.io.internal.CompanionFiles;
 
 /**
  * Joins a model and its data files into one text, which is still good MathProg. So the editor shows both, and a
  * workspace holds both. A comment line marks where each file starts.
  */
 public final class DataFiles {
-    static final String ADVICE =
-            "Data follows the line “data;”, lies in X.dat beside X.mod, or is chosen by File → Data for the model or --data.";
 
-    private static final String MARK = "# Data from ";
-    private static final Pattern MARKED = Pattern.compile("(?m)^" + MARK + "(.+)$");
     private static final Pattern DATA = MathProgReader.statement("data\\s*+;");
     private static final Pattern END = MathProgReader.statement("end\\s*+(?:;|\\z)");
 
@@ -29,10 +25,8 @@ public final class DataFiles {
     /** A text with the data of X.dat, if it is the model X.mod, and has neither enough data nor a file's already. */
     public static String withDataBeside(String text, Path file) throws InputException {
         Optional<Path> beside = beside(file);
-        boolean wantsData = beside.isPresent()
-                && MathProgReader.isModel(text)
-                && !MARKED.matcher(text).find()
-                && !hasEnoughData(text);
+        boolean wantsData =
+                beside.isPresent() && MathProgReader.isModel(text) && !DataMarks.anyIn(text) && !hasEnoughData(text);
         return wantsData ? joined(text, beside.orElseThrow()) : text;
     }
 
@@ -46,27 +40,9 @@ public final class DataFiles {
         return text;
     }
 
-    /** A fault of a joined text, at its place in the file that it came from. */
-    public static InputException inOwnFile(InputException fault, String text) {
-        List<String> before = text.lines().limit(Math.max(0, fault.line() - 1)).toList();
-        for (int line = before.size(); line > 0; line--) {
-            if (before.get(line - 1).startsWith(MARK)) {
-                String file = before.get(line - 1).substring(MARK.length());
-                return new InputException(
-                        "In " + file + ": " + fault.reason(), fault.line() - line, fault.column(), fault.length());
-            }
-        }
-        return fault;
-    }
-
-    static boolean isJoined(String text, String file) {
-        String name = file.replaceFirst(".*[/\\\\]", "");
-        return MARKED.matcher(text).results().anyMatch(mark -> mark.group(1).equalsIgnoreCase(name));
-    }
-
     private static Optional<Path> beside(Path file) {
-        return ProblemFiles.DATA.stream()
-                .map(ending -> ProblemFiles.beside(file, ending))
+        return CompanionFiles.DATA.stream()
+                .map(ending -> CompanionFiles.beside(file, ending))
                 .filter(data -> Files.isRegularFile(data) && !data.equals(file))
                 .findFirst();
     }
@@ -79,7 +55,7 @@ public final class DataFiles {
             MathProgReader.expand(model);
             return true;
         } catch (InputException fault) {
-            return !fault.reason().contains(ADVICE);
+            return fault.kind() != InputException.Kind.MISSING_DATA;
         }
     }
 
@@ -94,8 +70,8 @@ public final class DataFiles {
         String open =
                 text.substring(0, find(END, text).map(found -> found.start(1)).orElse(text.length()));
         boolean isOpened = find(DATA, open).isPresent() || find(DATA, data).isPresent();
-        return open.stripTrailing() + "\n\n" + (isOpened ? "" : "data;\n") + MARK + name.replaceAll("\\R", " ") + "\n"
-                + data;
+        return open.stripTrailing() + "\n\n" + (isOpened ? "" : "data;\n") + DataMarks.MARK
+                + name.replaceAll("\\R", " ") + "\n" + data;
     }
 
     private static Optional<MatchResult> find(Pattern statement, String text) {

@@ -97,7 +97,7 @@ final class Expansion {
 
     /** AMPL's {@code data FILE;}. The file is not opened, but it may be the one that was joined to the model. */
     void namesDataFile(Span place, String file) {
-        if (!DataFiles.isJoined(text, file)) {
+        if (!DataMarks.isJoined(text, file)) {
             warn(place, "the data file " + file + " is not opened from within a model");
         }
     }
@@ -111,7 +111,7 @@ final class Expansion {
             try {
                 statement.evaluation().run();
             } catch (Uncomputable failure) {
-                throw statement.place().fault(failure.reason());
+                throw statement.place().fault(failure);
             } catch (StackOverflowError tooDeep) {
                 throw statement.place().fault("The definitions that this needs are nested too deeply.");
             }
@@ -158,7 +158,7 @@ final class Expansion {
                 }
                 ProblemSize.check(rowCount, columnCount, coefficientCount);
             } catch (Uncomputable failure) {
-                throw constraint.declared.fault(failure.reason()).in(name);
+                throw constraint.declared.fault(failure).in(name);
             } catch (ModelFault fault) {
                 throw fault.in(name);
             }

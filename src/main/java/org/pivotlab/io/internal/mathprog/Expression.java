@@ -105,7 +105,7 @@ record Expression(Span place, int dimension, int components, Budget budget, Supp
                     1, value instanceof Element.Numeric numeric ? ModelArithmetic.bits(numeric.number()) : 0);
             return conversion.apply(value);
         } catch (Uncomputable failure) {
-            throw place.fault(failure.reason());
+            throw place.fault(failure);
         }
     }
 

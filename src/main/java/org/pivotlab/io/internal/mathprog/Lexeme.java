@@ -49,4 +49,8 @@ record Lexeme(Category category, String text, Span place) {
                         ? "The text ends where " + wanted + " is expected."
                         : "Expected " + wanted + ", not “" + text + "”.");
     }
+
+    ModelFault fault(Uncomputable failure) {
+        return place.fault(failure);
+    }
 }

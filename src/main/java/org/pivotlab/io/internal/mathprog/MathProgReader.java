@@ -59,11 +59,12 @@ public final class MathProgReader {
     static Expansion expand(String text) throws InputException {
         if (isData(text)) {
             throw new InputException(
-                    "This MathProg text declares no variable. If it is the data for a model, open the model. "
-                            + DataFiles.ADVICE,
-                    1,
-                    1,
-                    1);
+                            "This MathProg text declares no variable. If it is the data for a model, open the model. "
+                                    + DataMarks.ADVICE,
+                            1,
+                            1,
+                            1)
+                    .ofKind(InputException.Kind.MISSING_DATA);
         }
         return Budget.onDeepStack(() -> {
             try {

@@ -10,12 +10,18 @@ final class ModelFault extends RuntimeException {
 
     private final int start;
     private final int end;
+    private final InputException.Kind kind;
     private final transient Deque<String> indices = new ArrayDeque<>();
     private String member = "";
     private boolean isComplete;
 
     ModelFault(Span place, String reason) {
+        this(place, reason, InputException.Kind.ORDINARY);
+    }
+
+    ModelFault(Span place, String reason, InputException.Kind kind) {
         super(reason, null, false, false);
+        this.kind = kind;
         start = place.start();
         end = place.end();
     }
@@ -47,6 +53,7 @@ final class ModelFault extends RuntimeException {
         int line = new Span(start, end).lineIn(text);
         int column = start - text.lastIndexOf('\n', start - 1);
         return new InputException(
-                getMessage() + (where.isEmpty() ? "" : " This is " + where + "."), line, column, end - start);
+                        getMessage() + (where.isEmpty() ? "" : " This is " + where + "."), line, column, end - start)
+                .ofKind(kind);
     }
 }

@@ -3,6 +3,7 @@ package org.pivotlab.io.internal.mathprog;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Function;
+import org.pivotlab.io.InputException;
 import org.pivotlab.io.internal.evaluation.Budget;
 import org.pivotlab.io.internal.evaluation.Uncomputable;
 
@@ -52,7 +53,9 @@ abstract sealed class ModelObject permits ModelSet, ModelParameter, ModelVariabl
     }
 
     Uncomputable noData(Tuple subscripts, boolean hasOtherData) {
-        return new Uncomputable("No data is given for " + subscripts.subscripting(name()) + "."
-                + (hasOtherData ? "" : " " + DataFiles.ADVICE));
+        String lack = "No data is given for " + subscripts.subscripting(name()) + ".";
+        return hasOtherData
+                ? new Uncomputable(lack)
+                : new Uncomputable(lack + " " + DataMarks.ADVICE, InputException.Kind.MISSING_DATA);
     }
 }

@@ -118,7 +118,7 @@ final class ModelParameter extends ModelObject {
             try {
                 domain.at(name(), subscripts, positions -> checked(subscripts, datum.value(), datum.place()));
             } catch (Uncomputable outside) {
-                throw datum.place().fault(outside.reason()).alone();
+                throw datum.place().fault(outside).alone();
             }
         });
     }

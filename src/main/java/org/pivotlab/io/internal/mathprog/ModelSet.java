@@ -109,7 +109,7 @@ final class ModelSet extends ModelObject {
             try {
                 domain.at(name(), subscripts, positions -> checkWithin(subscripts, data.members(), data.places()));
             } catch (Uncomputable outside) {
-                throw data.place().fault(outside.reason()).alone();
+                throw data.place().fault(outside).alone();
             }
         });
     }

@@ -1,5 +1,7 @@
 package org.pivotlab.io.internal.mathprog;
 
+import org.pivotlab.io.internal.evaluation.Uncomputable;
+
 /** A stretch of the text, by index. */
 record Span(int start, int end) {
     ModelFault fault(String reason) {
@@ -13,5 +15,9 @@ record Span(int start, int end) {
 
     Span through(Span last) {
         return new Span(start, last.end);
+    }
+
+    ModelFault fault(Uncomputable failure) {
+        return new ModelFault(this, failure.reason(), failure.kind());
     }
 }

@@ -24,13 +24,17 @@ import org.pivotlab.problem.Subject;
 
 /** Written exercises on a whole problem. */
 public enum Drill {
-    STANDARD_FORM("writing the standard form"),
-    DUAL("writing the dual"),
-    PRICES("reading prices and ranges");
+    STANDARD_FORM("writing the standard form", "Writing the standard form"),
+    DUAL("writing the dual", "Writing the dual"),
+    PRICES("reading prices and ranges", "Reading prices and ranges");
 
+    /** Progress is saved under this name, so it does not change. */
     public final String skill;
 
-    Drill(String skill) {
+    public final String title;
+
+    Drill(String skill, String title) {
+        this.title = title;
         this.skill = skill;
     }
 

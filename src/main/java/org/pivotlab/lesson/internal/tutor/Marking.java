@@ -3,7 +3,6 @@ package org.pivotlab.lesson.internal.tutor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pivotlab.io.Formats;
 import org.pivotlab.io.InputException;
@@ -33,9 +33,11 @@ import org.pivotlab.problem.Verdict;
  *
  * @param summary where the work stands, and what the slips did to the result
  * @param tables the work as it was read, with the slips marked
- * @param goingOn the run from the last right tableau
+ * @param lastRight the number of the last right tableau that a run can start from, or 0
+ * @param goingOn the run from there
  */
-public record Marking(List<Slip> slips, boolean isFinished, String summary, List<Table> tables, Job goingOn) {
+public record Marking(
+        List<Slip> slips, boolean isFinished, String summary, List<Table> tables, int lastRight, Job goingOn) {
     /** With no problem, the first tableau is taken as given, as in an examination. */
     public static Marking of(String text, Optional<Problem> problem) throws InputException {
         Set<String> known = problem.stream()
@@ -66,6 +68,7 @@ public record Marking(List<Slip> slips, boolean isFinished, String summary, List
                 !best.last().verdict().isEmpty(),
                 assumed + summary(best),
                 tables(work, best.slips),
+                lastRight(best),
                 goingOn(best));
     }
 
@@ -172,34 +175,39 @@ public record Marking(List<Slip> slips, boolean isFinished, String summary, List
         return tables;
     }
 
-    /** A run can start from a basis that is feasible and holds no artificial variable, and else starts from the beginning. */
-    private static Job goingOn(Marker marker) {
+    /** A run can start from a basis that is feasible and holds no artificial variable. */
+    private static int lastRight(Marker marker) {
         int right = marker.slips.stream()
                 .filter(slip -> slip.cause() != Slip.Cause.STOPPED_EARLY && slip.cause() != Slip.Cause.MISREAD)
                 .mapToInt(slip -> slip.tableau() - 1)
                 .min()
                 .orElse(marker.meant.size());
-        Map<String, String> options = new HashMap<>();
-        String title = "From the start";
-        for (int k = 0; k < right; k++) {
-            Slate slate = marker.meant.get(k);
-            if (slate.basis().size() == marker.start.form.equations().size()
-                    && slate.basis().stream()
-                            .noneMatch(basic -> marker.start.isArtificial(basic)
-                                    || slate.value(basic).signum() < 0)) {
-                options.put(
+        return IntStream.rangeClosed(1, right)
+                .filter(number -> {
+                    Slate slate = marker.meant.get(number - 1);
+                    return slate.basis().size() == marker.start.form.equations().size()
+                            && slate.basis().stream()
+                                    .noneMatch(basic -> marker.start.isArtificial(basic)
+                                            || slate.value(basic).signum() < 0);
+                })
+                .max()
+                .orElse(0);
+    }
+
+    private static Job goingOn(Marker marker) {
+        int number = lastRight(marker);
+        Map<String, String> options = number == 0
+                ? Map.of()
+                : Map.of(
                         "basis",
-                        slate.basis().stream()
+                        marker.meant.get(number - 1).basis().stream()
                                 .map(basic -> marker.start.column(basic).name())
                                 .collect(Collectors.joining(", ")));
-                title = "From your tableau " + (k + 1);
-            }
-        }
         return new Job(
-                title,
+                number == 0 ? "From the start" : "From your tableau " + number,
                 Formats.write(marker.start.form.problem()),
                 Optional.of(Methods.withId("simplex")),
-                Map.copyOf(options),
+                options,
                 Optional.empty());
     }
 }

@@ -25,12 +25,12 @@ final class CutRegion extends LatticeRegion {
 
     @Override
     Optional<List<Rational>> point(Frame shown) {
-        return IntegerViews.cuts(shown).path().stream().reduce((earlier, later) -> later);
+        return GomoryViews.cuts(shown).path().stream().reduce((earlier, later) -> later);
     }
 
     @Override
     Runnable draw(Pen pen, Labels labels, Frame shown) {
-        CutState step = IntegerViews.cuts(shown);
+        CutState step = GomoryViews.cuts(shown);
         Optional<Problem.Row> newest = step.newest();
         List<Problem.Row> older = step.cuts().stream()
                 .filter(cut -> !newest.equals(Optional.of(cut)))

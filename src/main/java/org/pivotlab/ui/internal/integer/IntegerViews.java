@@ -12,88 +12,28 @@ import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Symbol;
 import org.pivotlab.method.board.Table;
 import org.pivotlab.method.internal.integer.Bracket;
-import org.pivotlab.method.internal.integer.CutState;
-import org.pivotlab.method.internal.integer.TreeState;
 import org.pivotlab.problem.Problem;
 import org.pivotlab.problem.Sense;
 import org.pivotlab.state.Frame;
-import org.pivotlab.state.SolverState;
 import org.pivotlab.ui.kit.Board;
-import org.pivotlab.ui.kit.Chart;
 import org.pivotlab.ui.kit.Ink;
-import org.pivotlab.ui.kit.MethodViews;
 import org.pivotlab.ui.kit.Plot;
-import org.pivotlab.ui.kit.View;
 import org.pivotlab.ui.kit.ViewTab;
 
-/** The views of branch and bound, and of Gomory's cuts. */
+/** The views that branch and bound and Gomory's cuts share. */
 public final class IntegerViews {
     /** It is in front until there is a bound to plot. A problem in the plane has its region instead. */
-    private static final ViewTab PROBLEM = new ViewTab(
+    static final ViewTab PROBLEM = new ViewTab(
             "Rows",
             frame -> !isInThePlane(frame),
             state -> Board.showing(state, frame -> List.of(rows((Problem) frame.subject()))));
-
-    public static final MethodViews TREE = new MethodViews(
-            List.of(
-                    new ViewTab("Tree", frame -> true, TreePanel::view),
-                    new ViewTab(
-                            "Nodes",
-                            frame -> true,
-                            state -> Board.showing(
-                                    state, frame -> List.of(tree(frame).allNodes())))),
-            List.of(
-                    new ViewTab("Region", IntegerViews::isInThePlane, state -> new SplitRegion(state).view()),
-                    new ViewTab(
-                            "Gap",
-                            frame -> isInThePlane(frame) || hasEnds(tree(frame).brackets()),
-                            state -> Chart.showing(
-                                    state,
-                                    frame -> brackets(
-                                            frame, "nodes solved", tree(frame).brackets()))),
-                    PROBLEM),
-            0.58,
-            List.of());
-
-    public static final MethodViews CUTS = new MethodViews(
-            List.of(ViewTab.ofTables("Step"), new ViewTab("Tableau", frame -> true, IntegerViews::tableau)),
-            List.of(
-                    new ViewTab("Region", IntegerViews::isInThePlane, state -> new CutRegion(state).view()),
-                    new ViewTab(
-                            "Bound",
-                            frame -> isInThePlane(frame) || hasCuts(frame),
-                            state -> Chart.showing(
-                                    state,
-                                    frame -> brackets(frame, "cuts", cuts(frame).brackets()))),
-                    PROBLEM),
-            0.47,
-            List.of());
 
     private static final int MOST_DOTS = 30;
 
     private IntegerViews() {}
 
-    static TreeState tree(Frame frame) {
-        return (TreeState) frame.step();
-    }
-
-    static CutState cuts(Frame frame) {
-        return (CutState) frame.step();
-    }
-
-    private static boolean isInThePlane(Frame frame) {
+    static boolean isInThePlane(Frame frame) {
         return ((Problem) frame.subject()).variables().size() == 2;
-    }
-
-    private static boolean hasEnds(List<Bracket> brackets) {
-        return brackets.stream()
-                .anyMatch(bracket ->
-                        bracket.bound().isPresent() || bracket.incumbent().isPresent());
-    }
-
-    private static boolean hasCuts(Frame frame) {
-        List<Bracket> brackets = cuts(frame).brackets();
-        return brackets.get(brackets.size() - 1).after() > 0;
     }
 
     private static Table rows(Problem problem) {
@@ -120,12 +60,8 @@ public final class IntegerViews {
         return line == 1 && isLeft ? Cell.of(problem.sense() == Sense.MAXIMIZE ? "max" : "min") : Cell.BLANK;
     }
 
-    private static View tableau(SolverState state) {
-        return Board.showing(state, frame -> List.of(cuts(frame).tableau()));
-    }
-
     /** The optimum lies between the two lines, and the run ends where they meet. */
-    private static Plot brackets(Frame frame, String unit, List<Bracket> brackets) {
+    static Plot brackets(Frame frame, String unit, List<Bracket> brackets) {
         Plot plot = new Plot(unit, ((Problem) frame.subject()).objectiveName()).countingX();
         Plot.Style style = brackets.size() > MOST_DOTS ? Plot.Style.LINE : Plot.Style.DOTTED_LINE;
         return plot.series("proved bound", Ink.ENTERING, style, points(brackets, Bracket::bound))

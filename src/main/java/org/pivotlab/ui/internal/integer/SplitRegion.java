@@ -33,7 +33,7 @@ final class SplitRegion extends LatticeRegion {
 
     @Override
     Optional<List<Rational>> point(Frame shown) {
-        TreeState tree = IntegerViews.tree(shown);
+        TreeState tree = BranchingViews.tree(shown);
         return tree.focus().or(tree::incumbent).flatMap(SplitRegion::pointOf);
     }
 
@@ -51,7 +51,7 @@ final class SplitRegion extends LatticeRegion {
 
     @Override
     Runnable draw(Pen pen, Labels labels, Frame shown) {
-        TreeState tree = IntegerViews.tree(shown);
+        TreeState tree = BranchingViews.tree(shown);
         List<Subproblem> nodes = tree.nodes();
         Map<Integer, List<Point2D>> parts = new LinkedHashMap<>();
         nodes.stream()

@@ -76,7 +76,7 @@ final class TreePanel {
     }
 
     private void show(Frame frame) {
-        TreeState tree = IntegerViews.tree(frame);
+        TreeState tree = BranchingViews.tree(frame);
         TreeIndex shape = new TreeIndex(tree.nodes());
         cards.show(tree, shape);
         overview.show(tree, shape);
@@ -137,7 +137,7 @@ final class TreePanel {
     @FXML
     void openNode() {
         Subproblem node = chosen.orElseThrow();
-        Problem problem = IntegerViews.tree(state.frame()).problem();
+        Problem problem = BranchingViews.tree(state.frame()).problem();
         String name = "Node " + node.number() + " of " + state.name().get();
         state.newLane()
                 .submit(

@@ -119,7 +119,7 @@ class DataSectionTest {
     @Test
     void aFaultInADataFileIsPlacedInThatFile() throws Exception {
         String text = DataFiles.withData(SCALAR, List.of(write("bad.dat", "# prices\nparam p :=  many;")));
-        assertThat(DataFiles.inOwnFile(ModelTexts.refusal(text), text).describe())
+        assertThat(DataMarks.inOwnFile(ModelTexts.refusal(text), text).describe())
                 .isEqualTo("Line 2, column 13: In bad.dat: p needs a number, not “many”.");
         assertThatThrownBy(() -> DataFiles.withData(SCALAR, List.of(folder.resolve("lost.dat"))))
                 .hasMessage("lost.dat: There is no such file.");

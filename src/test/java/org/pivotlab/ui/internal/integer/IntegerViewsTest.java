@@ -12,6 +12,8 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.pivotlab.lesson.Job;
 import org.pivotlab.math.Rational;
+import org.pivotlab.method.Methods;
+import org.pivotlab.method.Settings;
 import org.pivotlab.method.internal.branching.BranchAndBoundMethod;
 import org.pivotlab.problem.Problem;
 import org.pivotlab.state.Navigator;
@@ -65,6 +67,7 @@ class IntegerViewsTest extends InWindow {
     @Test
     void theWindowOffersBranchAndBoundAndThenDropsItsWarning() {
         openText("max 5x + 3y\nx + y <= 4\n6x + 3y <= 20\nx, y integer");
+        command(() -> state.configure(Settings.of(Methods.withId("simplex"))));
         click(".keep-integers");
         assertThat(frame().run().document().doubts()).isEmpty();
         command(() -> state.edit("# the same\n" + state.text().get()));
@@ -128,7 +131,7 @@ class IntegerViewsTest extends InWindow {
     void aTreeOfThousandsFoldsAroundTheChosenNode() {
         open(evenSum(13));
         keys(KeyCode.END);
-        int size = IntegerViews.tree(frame()).nodes().size();
+        int size = BranchingViews.tree(frame()).nodes().size();
         assertThat(size).isGreaterThan(3000);
         assertThat(said("#tree-overview")).contains(size + " nodes");
         assertThat(card(0)).isEmpty();
