@@ -1,5 +1,7 @@
 package org.pivotlab.cli;
 
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.CommandSpec;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +31,9 @@ final class RenderCommand implements Callable<Integer> {
     private static final Pattern SIZE = Pattern.compile("([0-9]{3,4})x([0-9]{3,4})");
     private static final int LEAST_SIDE = 320;
     private static final int MOST_SIDE = 4096;
+
+    @Spec
+    CommandSpec spec;
 
     @Mixin
     JobOptions jobs;
@@ -74,7 +79,7 @@ final class RenderCommand implements Callable<Integer> {
                 picture,
                 shot.isPresent()
                         ? Desktop.photograph(opened, shot.get())
-                        : Desktop.publish(opened, views, step, isSlides));
+                        : Desktop.publish(opened, views, step, isSlides, warning -> spec.commandLine().getErr().println("Warning: " + warning)));
         return Report.VERDICT;
     }
 

@@ -1,5 +1,6 @@
 package org.pivotlab.cli;
 
+import org.pivotlab.lesson.internal.NoteText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,6 +47,7 @@ final class TraceCommand extends BatchCommand {
         int status = super.call();
         if (handout != null) {
             handout.end();
+            handout.warnings().forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
         }
         return status;
     }
@@ -67,7 +69,7 @@ final class TraceCommand extends BatchCommand {
             fields.put("line", step.line() > 0 ? step.line() : reached);
             fields.put("explanation", step.explanation().plain());
             fields.putAll(new TreeMap<>(step.iterates()));
-            cue.map(Cue::note).filter(note -> !note.isEmpty()).ifPresent(note -> fields.put("note", note));
+            cue.map(Cue::note).map(NoteText::unmarked).filter(note -> !note.isEmpty()).ifPresent(note -> fields.put("note", note));
             steps.add(fields);
         });
         Report report = Report.of(file, run, last, steps.size() - 1);

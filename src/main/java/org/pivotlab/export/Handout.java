@@ -1,5 +1,8 @@
 package org.pivotlab.export;
 
+import org.pivotlab.export.internal.Typefaces;
+import org.pivotlab.lesson.Job;
+import org.pivotlab.lesson.Lesson;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +61,7 @@ public final class Handout {
     public Handout(Format format, Consumer<String> out) {
         markup = switch (format) {
             case TEXT -> new TextMarkup();
-            case LATEX -> new LatexMarkup();
+            case LATEX -> new LatexMarkup(Typefaces.installed());
             case HTML -> new HtmlMarkup();
         };
         this.out = out;
@@ -92,16 +95,38 @@ public final class Handout {
         out.accept(markup.drawing(drawing));
     }
 
-    /** A lesson's note or the user's, without what it says of the window. */
+    /** What the author should be told about the document, once it is written. */
+    @Internal
+    public List<String> warnings() {
+        return markup.warnings();
+    }
+
+    /** The aim of the run's lesson, if it has one. */
+    @Internal
+    public void aim(Job.Prepared run) {
+        run.script()
+                .lesson()
+                .map(Lesson::aim)
+                .filter(aim -> !aim.isEmpty())
+                .ifPresent(aim -> out.accept(markup.note(Phrase.from("Aim"), NoteText.typeset(aim))));
+    }
+
+    /** A lesson's note or the user's, whole but for the words that are marked as for the window. */
     @Internal
     public void note(String text) {
-        NoteText note = NoteText.of(text).onPaper();
+        note(text, "");
+    }
+
+    /** A note away from its step, with words that say where it belongs, such as " on step 3". */
+    @Internal
+    public void note(String text, String place) {
+        NoteText note = NoteText.onPaper(text);
         Stream.of(
                         Map.entry("Note", note.text()),
                         Map.entry("Question", note.question()),
                         Map.entry("Answer", note.answer()))
                 .filter(part -> !part.getValue().isEmpty())
-                .forEach(part -> remark(new Explanation.Remark(part.getKey(), NoteText.typeset(part.getValue()))));
+                .forEach(part -> out.accept(markup.note(Phrase.from(part.getKey() + place), NoteText.typeset(part.getValue()))));
     }
 
     /** Draws a figure, if the format can hold one. */

@@ -1,5 +1,6 @@
 package org.pivotlab.export;
 
+import org.pivotlab.export.internal.Direction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -74,6 +75,13 @@ final class HtmlMarkup implements Markup {
     }
 
     @Override
+    public String note(Phrase name, Phrase text) {
+        return Direction.startsFromRight(text.plain())
+                ? "<p class=\"remark\"><b>" + html(name, false) + ".</b> <span dir=\"rtl\">" + html(text, false) + "</span></p>\n"
+                : remark(name, text);
+    }
+
+    @Override
     public String table(Table table) {
         StringBuilder out = new StringBuilder(
                 "<table class=\"" + Option.spelling(table.ruling().alignment()) + "\">\n");
@@ -125,7 +133,9 @@ final class HtmlMarkup implements Markup {
         if (phrase instanceof Phrase.Sequence sequence) {
             return sequence.parts().stream().map(part -> html(part, stacked)).collect(Collectors.joining());
         } else if (phrase instanceof Symbol symbol) {
-            return "<i>" + escaped(symbol.printed()) + "</i>";
+            // A name with a direction of its own does not turn the signs and numbers beside it.
+            String opening = Direction.hasRightToLeft(symbol.printed()) ? "<i dir=\"auto\">" : "<i>";
+            return opening + escaped(symbol.printed()) + "</i>";
         } else if (phrase instanceof Phrase.Script script) {
             return html(script.base(), stacked) + wrapped("sub", script.below()) + wrapped("sup", script.above());
         } else if (stacked && phrase instanceof Phrase.Quotient quotient) {

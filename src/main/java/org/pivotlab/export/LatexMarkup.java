@@ -1,5 +1,12 @@
 package org.pivotlab.export;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.pivotlab.export.internal.Direction;
+import org.pivotlab.export.internal.Typefaces;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -14,51 +21,56 @@ import org.pivotlab.method.board.PlainText;
 import org.pivotlab.method.board.Symbol;
 import org.pivotlab.method.board.Table;
 
-/** A whole document for pdflatex, using only packages that every installation has. */
+/** A whole document for pdflatex, lualatex or xelatex, using only packages that every installation has. */
 final class LatexMarkup implements Markup {
     private static final int LONGEST_UNBROKEN_TABLE = 30;
-    private static final String PREAMBLE = """
-            \\documentclass[11pt]{article}
-            \\usepackage[utf8]{inputenc}
-            \\usepackage[T1]{fontenc}
-            \\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{}
-            \\usepackage[margin=2cm]{geometry}
-            \\usepackage{amsmath,amssymb,graphicx,longtable,color}
-            \\IfFileExists{tikz.sty}{\\usepackage{tikz}}{}
-            \\newcommand{\\drawn}[1]{\\ifdefined\\tikzpicture\\resizebox{.7\\linewidth}{!}{#1}\\else(This figure needs TikZ.)\\fi}
-            \\setlength{\\parindent}{0pt}
-            \\setlength{\\parskip}{6pt}
-            \\renewcommand{\\arraystretch}{1.35}
-            \\newsavebox{\\board}
-            \\newcommand{\\fitted}[1]{\\sbox{\\board}{#1}%
-              \\ifdim\\wd\\board>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox{\\board}}\\else\\usebox{\\board}\\fi}
-            \\sloppy
-            \\begin{document}
-            """;
+
+    private final LatexFonts fonts;
+    private final LatexText letters;
+
+    LatexMarkup(Typefaces typefaces) {
+        fonts = new LatexFonts(typefaces);
+        letters = new LatexText(fonts);
+    }
 
     @Override
     public String opening(String title) {
-        return PREAMBLE + "\\section*{" + LatexText.escaped(title) + "}\n\n";
+        try (InputStream preamble = Objects.requireNonNull(LatexMarkup.class.getResourceAsStream("/latex/preamble.tex"))) {
+            return new String(preamble.readAllBytes(), StandardCharsets.UTF_8)
+                    + block("\\section*{" + written(Phrase.from(title)) + "}");
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     @Override
     public String heading(Phrase text) {
-        return "\\subsection*{" + latex(text, false) + "}\n\n";
+        return block("\\subsection*{" + latex(text, false) + "}");
     }
 
     @Override
     public String paragraph(Phrase text) {
-        return latex(text, false) + "\n\n";
+        return block(latex(text, false));
     }
 
     @Override
     public String formula(Phrase formula) {
-        return "\\begin{quote}\n\\relax " + latex(formula, true) + "\n\\end{quote}\n\n";
+        return block("\\begin{quote}\n\\relax " + latex(formula, true) + "\n\\end{quote}");
     }
 
     @Override
     public String remark(Phrase name, Phrase text) {
-        return "\\textbf{" + latex(name, false) + ".} " + paragraph(text);
+        return block("\\textbf{" + latex(name, false) + ".} " + latex(text, false));
+    }
+
+    @Override
+    public String note(Phrase name, Phrase text) {
+        return block("\\textbf{" + latex(name, false) + ".} " + written(text));
+    }
+
+    @Override
+    public List<String> warnings() {
+        return fonts.warnings();
     }
 
     @Override
@@ -91,15 +103,15 @@ final class LatexMarkup implements Markup {
                 ? ""
                 : "{\\small " + latex(table.title(), false) + "}\\par\\nopagebreak\n";
         boolean breaks = table.rows() > LONGEST_UNBROKEN_TABLE && table.columns() < 8;
-        return title
+        return block(title
                 + (breaks
-                        ? "\\begin{longtable}[l]" + body + "\\end{longtable}\n\n"
-                        : "\\fitted{\\begin{tabular}" + body + "\\end{tabular}}\n\n");
+                        ? "\\begin{longtable}[l]" + body + "\\end{longtable}"
+                        : "\\fitted{\\begin{tabular}" + body + "\\end{tabular}}"));
     }
 
     @Override
     public String drawing(Drawing drawing) {
-        return "\\drawn{" + TikzWriter.of(drawing) + "}\n\n";
+        return block("\\drawn{" + TikzWriter.of(drawing, letters) + "}");
     }
 
     @Override
@@ -107,8 +119,26 @@ final class LatexMarkup implements Markup {
         return "\\end{document}\n";
     }
 
+    /** The document is written as the run goes, so a font is declared just before its first use. */
+    private String block(String latex) {
+        return fonts.declarations() + latex + "\n\n";
+    }
+
+    /** A person's words, in the direction of their first letter. Formulas among them run from left to right. */
+    private String written(Phrase text) {
+        if (!Direction.startsFromRight(text.plain())) {
+            return latex(text, false);
+        }
+        List<Phrase> parts = text instanceof Phrase.Sequence sequence ? sequence.parts() : List.of(text);
+        return parts.stream()
+                .map(part -> part instanceof Phrase.Words words
+                        ? letters.escaped(words.text(), true)
+                        : "\\fromleft{" + latex(part, false) + "}")
+                .collect(Collectors.joining("", "\\fromright{", "}"));
+    }
+
     /** The braces keep a name that starts with [ or * from being read as an argument of the line break above. */
-    private static String cell(Cell cell) {
+    private String cell(Cell cell) {
         String content = "{" + latex(cell.content(), true) + "}";
         Set<Mark> marks = cell.marks();
         if (marks.contains(Mark.PIVOT)) {
@@ -121,11 +151,11 @@ final class LatexMarkup implements Markup {
         return stressed ? "{\\bfseries\\boldmath" + content + "}" : content;
     }
 
-    private static String latex(Phrase phrase, boolean stacked) {
+    private String latex(Phrase phrase, boolean stacked) {
         if (phrase instanceof Phrase.Sequence sequence) {
             return sequence.parts().stream().map(part -> latex(part, stacked)).collect(Collectors.joining());
         } else if (phrase instanceof Symbol symbol) {
-            return "\\textit{" + LatexText.escaped(symbol.printed()) + "}";
+            return "\\textit{" + letters.escaped(symbol.printed()) + "}";
         } else if (phrase instanceof Phrase.Script script) {
             return latex(script.base(), stacked) + "$_{\\text{" + latex(script.below(), false) + "}}^{\\text{"
                     + latex(script.above(), false) + "}}$";
@@ -139,6 +169,6 @@ final class LatexMarkup implements Markup {
             String size = "\\frac{" + number.numerator().abs() + "}{" + number.denominator() + "}";
             return "$" + (number.signum() > 0 ? size : value.isFactor() ? "(-" + size + ")" : "-" + size) + "$";
         }
-        return LatexText.escaped(PlainText.of(phrase, NumberStyle.FRACTIONS));
+        return letters.escaped(PlainText.of(phrase, NumberStyle.FRACTIONS));
     }
 }

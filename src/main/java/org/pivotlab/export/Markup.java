@@ -1,5 +1,6 @@
 package org.pivotlab.export;
 
+import java.util.List;
 import org.pivotlab.export.internal.Drawing;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Table;
@@ -15,6 +16,16 @@ interface Markup {
     String formula(Phrase formula);
 
     String remark(Phrase name, Phrase text);
+
+    /** A remark in a person's own words, which may be in any language. */
+    default String note(Phrase name, Phrase text) {
+        return remark(name, text);
+    }
+
+    /** What the author should know about all that has been written so far. */
+    default List<String> warnings() {
+        return List.of();
+    }
 
     String table(Table table);
 

@@ -10,7 +10,7 @@ import org.pivotlab.export.internal.Drawing;
 final class TikzWriter {
     private TikzWriter() {}
 
-    static String of(Drawing drawing) {
+    static String of(Drawing drawing, LatexText letters) {
         StringBuilder tikz = new StringBuilder(
                 "\\begin{tikzpicture}[x=1pt,y=-1pt,inner sep=0pt,anchor=base west]\n\\useasboundingbox (0,0) rectangle "
                         + point(drawing.width(), drawing.height()) + ";\n");
@@ -22,7 +22,7 @@ final class TikzWriter {
                     .forEach(stroke -> tikz.append(
                             stroke instanceof Drawing.Outline outline
                                     ? path(outline)
-                                    : text((Drawing.Lettering) stroke)));
+                                    : text((Drawing.Lettering) stroke, letters)));
             tikz.append("\\end{scope}\n");
         }
         return tikz.append("\\end{tikzpicture}").toString();
@@ -41,10 +41,10 @@ final class TikzWriter {
                 + colour(outline) + "]" + points + ";\n";
     }
 
-    private static String text(Drawing.Lettering text) {
+    private static String text(Drawing.Lettering text, LatexText letters) {
         return "\\node[rotate=" + number(-text.degrees()) + "," + colour(text) + "] at " + point(text.x(), text.y())
                 + " {\\scalebox{" + String.format(Locale.ROOT, "%.2f", text.size() / 10) + "}{\\sffamily"
-                + (text.isItalic() ? "\\slshape" : "") + "\\mbox{}" + LatexText.escaped(text.text()) + "}};\n";
+                + (text.isItalic() ? "\\slshape" : "") + "\\mbox{}" + letters.escaped(text.text()) + "}};\n";
     }
 
     private static String colour(Drawing.Stroke stroke) {

@@ -13,15 +13,21 @@ import org.pivotlab.lesson.Job;
 import org.pivotlab.method.Journey;
 import org.pivotlab.method.Step;
 
-/** Writes a run into a handout as it is computed. A long one keeps its beginning and its end, and says so. */
+/**
+ * Writes a run into a handout as it is computed. A long one keeps its beginning and its end, and says so. The notes of
+ * the steps between are kept too.
+ */
 public final class Transcript {
     private static final int FIRST_STEPS = 80;
     private static final int LAST_STEPS = 20;
 
+    /** A step that is written only if the run ends soon after it. */
+    private record Held(Runnable whole, Runnable noteAlone) {}
+
     private final Handout handout;
     private final boolean isWhole;
     private final StepChoice choice;
-    private final Deque<Runnable> held = new ArrayDeque<>();
+    private final Deque<Held> held = new ArrayDeque<>();
     private final List<double[]> objectives = new ArrayList<>();
     private int index = -1;
     private int visitsDrawn;
@@ -48,6 +54,7 @@ public final class Transcript {
 
     /** Returns the last step. */
     public Step write(Job.Prepared run) {
+        handout.aim(run);
         handout.subject(run.subject());
         handout.warn(run.document().doubts());
         handout.listing(run.settings().method());
@@ -55,7 +62,7 @@ public final class Transcript {
         if (!isWhole && index >= FIRST_STEPS + LAST_STEPS) {
             handout.gap(FIRST_STEPS, index - LAST_STEPS);
         }
-        held.forEach(Runnable::run);
+        held.forEach(step -> step.whole().run());
         last.outcome()
                 .ifPresent(outcome -> handout.outcome(outcome, run.document().doubts()));
         handout.sketch(() -> RunFigure.ofConvergence(objectives));
@@ -69,17 +76,24 @@ public final class Transcript {
     private void take(Step step, Optional<Cue> cue) {
         int number = ++index;
         step.objective().ifPresent(value -> objectives.add(new double[] {number, value.toDouble()}));
+        Runnable noteAlone = () -> cue.ifPresent(here -> handout.note(here.note(), " on step " + number));
         if (!choice.takes(number, step.event().isPresent() || step.outcome().isPresent())) {
+            if (choice.keepsEveryNote()) {
+                noteAlone.run();
+            }
             return;
         }
-        held.addLast(() -> {
+        Runnable whole = () -> {
             handout.step(number, step, cue);
             handout.sketch(() -> step.journey().filter(this::hasMoved).flatMap(RunFigure::ofRegion));
-        });
+        };
         if (isWhole || number < FIRST_STEPS) {
-            held.removeFirst().run();
-        } else if (held.size() > LAST_STEPS) {
-            held.removeFirst();
+            whole.run();
+            return;
+        }
+        held.addLast(new Held(whole, noteAlone));
+        if (held.size() > LAST_STEPS) {
+            held.removeFirst().noteAlone().run();
         }
     }
 

@@ -1,10 +1,18 @@
 package org.pivotlab.export.internal;
 
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.PathIterator;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
+import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -21,6 +29,8 @@ import org.apache.pdfbox.util.Matrix;
 final class PdfCanvas implements AutoCloseable {
     static final int INK = 0xFF1F2328;
 
+    private static final String STAND_IN = "□";
+
     /** Faces that are embedded, so that the text stays text everywhere. */
     record Faces(PDFont regular, PDFont italic, PDFont bold) {
         static Faces in(PDDocument document) throws IOException {
@@ -36,12 +46,14 @@ final class PdfCanvas implements AutoCloseable {
 
     private final PDPageContentStream page;
     private final Faces faces;
+    private final Typesetter typesetter;
     private final Map<Double, PDExtendedGraphicsState> opacities = new HashMap<>();
 
-    PdfCanvas(PDDocument document, Faces faces, float width, float height) throws IOException {
+    PdfCanvas(PDDocument document, Faces faces, Typesetter typesetter, float width, float height) throws IOException {
         PDPage sheet = new PDPage(new PDRectangle(width, height));
         document.addPage(sheet);
         this.faces = faces;
+        this.typesetter = typesetter;
         page = new PDPageContentStream(document, sheet);
         page.transform(new Matrix(1, 0, 0, -1, 0, height));
     }
@@ -58,7 +70,7 @@ final class PdfCanvas implements AutoCloseable {
             page.clip();
             for (Drawing.Stroke stroke : patch.strokes()) {
                 if (stroke instanceof Drawing.Lettering text) {
-                    write(text, text.isItalic() ? faces.italic() : faces.regular());
+                    write(text, text.isItalic() ? faces.italic() : faces.regular(), false);
                 } else {
                     draw((Drawing.Outline) stroke);
                 }
@@ -67,29 +79,19 @@ final class PdfCanvas implements AutoCloseable {
         }
     }
 
-    void write(Drawing.Lettering text, PDFont face) throws IOException {
+    void write(Drawing.Lettering text, PDFont face, boolean startsFromRight) throws IOException {
         use(text);
-        float cosine = (float) Math.cos(Math.toRadians(text.degrees()));
-        float sine = (float) Math.sin(Math.toRadians(text.degrees()));
-        page.beginText();
-        page.setFont(face, (float) text.size());
-        page.setTextMatrix(new Matrix(cosine, sine, sine, -cosine, (float) text.x(), (float) text.y()));
-        page.showText(printable(text.text(), face));
-        page.endText();
-    }
-
-    /** Lines of at most this many ems, broken at spaces. */
-    static List<String> wrapped(String text, PDFont face, double ems) throws IOException {
-        List<String> lines = new ArrayList<>();
-        for (String word : printable(text, face).split(" ", -1)) {
-            int last = lines.size() - 1;
-            if (last >= 0 && face.getStringWidth(lines.get(last) + " " + word) <= 1000 * ems) {
-                lines.set(last, lines.get(last) + " " + word);
+        AffineTransform pen = AffineTransform.getTranslateInstance(text.x(), text.y());
+        pen.rotate(Math.toRadians(text.degrees()));
+        pen.scale(text.size(), text.size());
+        for (Typesetter.Piece piece : typesetter.set(text.text(), face, startsFromRight)) {
+            if (piece instanceof Typesetter.Drawn drawn) {
+                draw(drawn, pen, face);
             } else {
-                lines.add(word);
+                type(piece.text(), pen, 1, face);
             }
+            pen.translate(piece.width(), 0);
         }
-        return lines;
     }
 
     @Override
@@ -131,17 +133,49 @@ final class PdfCanvas implements AutoCloseable {
         }));
     }
 
-    /** A letter that the face lacks becomes a question mark. */
-    private static String printable(String text, PDFont face) throws IOException {
-        StringBuilder kept = new StringBuilder();
-        for (int letter : text.replaceAll("\\s", " ").codePoints().toArray()) {
-            try {
-                face.encode(Character.toString(letter));
-                kept.appendCodePoint(letter);
-            } catch (IllegalArgumentException noGlyph) {
-                kept.append('?');
+    private void type(String text, AffineTransform pen, double stretch, PDFont face) throws IOException {
+        AffineTransform upright = new AffineTransform(pen);
+        upright.scale(stretch, -1);
+        page.beginText();
+        page.setFont(face, 1);
+        page.setTextMatrix(new Matrix(upright));
+        page.showText(text);
+        page.endText();
+    }
+
+    /** Over the outlines lies one unseen letter that stands for their text, so that it can be searched and copied. */
+    @SuppressWarnings("deprecation") // PDFBox would put the text among the resources, where Poppler does not look.
+    private void draw(Typesetter.Drawn piece, AffineTransform pen, PDFont face) throws IOException {
+        fill(pen.createTransformedShape(piece.outline()));
+        String meaning = HexFormat.of().formatHex(piece.text().getBytes(StandardCharsets.UTF_16));
+        page.appendRawCommands("/Span <</ActualText <" + meaning + ">>> BDC\n");
+        page.setRenderingMode(RenderingMode.NEITHER);
+        type(STAND_IN, pen, Math.max(0.01, 1000 * piece.width() / face.getStringWidth(STAND_IN)), face);
+        page.setRenderingMode(RenderingMode.FILL);
+        page.endMarkedContent();
+    }
+
+    /** With its curves kept, since letters are too small to be made of straight pieces. */
+    private void fill(Shape shape) throws IOException {
+        float[] to = new float[6];
+        float x = 0;
+        float y = 0;
+        for (PathIterator path = shape.getPathIterator(null); !path.isDone(); path.next()) {
+            int kind = path.currentSegment(to);
+            switch (kind) {
+                case PathIterator.SEG_MOVETO -> page.moveTo(to[0], to[1]);
+                case PathIterator.SEG_LINETO -> page.lineTo(to[0], to[1]);
+                case PathIterator.SEG_QUADTO ->
+                    page.curveTo((x + 2 * to[0]) / 3, (y + 2 * to[1]) / 3, (to[2] + 2 * to[0]) / 3, (to[3] + 2 * to[1]) / 3, to[2], to[3]);
+                case PathIterator.SEG_CUBICTO -> page.curveTo(to[0], to[1], to[2], to[3], to[4], to[5]);
+                default -> page.closePath();
             }
+            int end = kind == PathIterator.SEG_CUBICTO ? 4 : kind == PathIterator.SEG_QUADTO ? 2 : 0;
+            x = to[end];
+            y = to[end + 1];
         }
-        return kept.toString();
+        if (!shape.getPathIterator(null).isDone()) {
+            page.fill();
+        }
     }
 }

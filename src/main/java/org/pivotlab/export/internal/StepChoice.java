@@ -32,6 +32,11 @@ public record StepChoice(boolean takesEvents, List<Span> spans) {
         return new StepChoice(takesEvents, spans);
     }
 
+    /** Whoever names the steps by number has chosen their notes too. Otherwise it is the program that leaves steps out. */
+    public boolean keepsEveryNote() {
+        return takesEvents || equals(ALL);
+    }
+
     /** The first and the last step count as events. */
     public boolean takes(int index, boolean isEventOrLast) {
         return (takesEvents && (isEventOrLast || index == 0))

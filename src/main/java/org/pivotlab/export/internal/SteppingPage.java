@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Objects;
 import org.pivotlab.export.Handout;
 import org.pivotlab.lesson.Job;
@@ -13,21 +12,24 @@ import org.pivotlab.lesson.Job;
 public final class SteppingPage {
     private SteppingPage() {}
 
-    public static String of(String title, Job.Prepared run, List<Leaf> leaves) {
+    public static Published of(Excerpt excerpt) {
+        Job.Prepared run = excerpt.run();
         StringBuilder page = new StringBuilder();
         Handout handout = new Handout(Handout.Format.HTML, page::append);
-        handout.begin(title);
+        handout.begin(excerpt.title());
         page.append("<details open id=\"problem\"><summary>The problem</summary>\n");
+        handout.aim(run);
         handout.subject(run.subject());
         handout.warn(run.document().doubts());
         page.append("</details>\n<details id=\"listing\"><summary>The algorithm</summary>\n");
         handout.listing(run.settings().method());
         page.append("</details>\n");
-        for (Leaf leaf : leaves) {
+        for (Leaf leaf : excerpt.leaves()) {
             page.append("<section data-line=\"").append(leaf.step().line()).append("\">\n");
             leaf.writeTo(handout, run.document().doubts());
             page.append("</section>\n");
         }
+        excerpt.writeOtherNotes(handout);
         try (InputStream controls =
                 Objects.requireNonNull(SteppingPage.class.getResourceAsStream("/fxml/stepping.html"))) {
             page.append(new String(controls.readAllBytes(), StandardCharsets.UTF_8));
@@ -35,6 +37,6 @@ public final class SteppingPage {
             throw new UncheckedIOException(failure);
         }
         handout.end();
-        return page.toString();
+        return Published.text(page.toString(), handout.warnings());
     }
 }

@@ -75,6 +75,11 @@ final class NoteFormula {
             at++;
         }
         String name = source.substring(start, at);
+        if (name.isEmpty() && at < source.length() && "{}%&#_".indexOf(source.charAt(at)) >= 0) {
+            return Phrase.from(source.charAt(at++));
+        } else if (!name.equals("frac") && !SIGNS.containsKey(name) && source.startsWith("{", at)) {
+            return Phrase.join("", List.of("\\" + name + "{", atom(), "}"));
+        }
         return name.equals("frac")
                 ? Phrase.quotient(atom(), atom())
                 : Phrase.from(SIGNS.getOrDefault(name, "\\" + name));

@@ -5,28 +5,52 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.pivotlab.method.board.Phrase;
 
 /**
  * A note as it is shown. A line that starts with "Q:" is the lecturer's own question, and one with "A:" its answer. Between
- * dollar signs stand simple formulas: Greek letters, signs, subscripts, superscripts and fractions, spelt as in LaTeX.
+ * dollar signs stand simple formulas: Greek letters, signs, subscripts, superscripts and fractions, spelt as in LaTeX. Words
+ * between {@code <window>} and {@code </window>} are for the window alone, and nothing else is ever left out.
+ *
+ * @param isMarked whether some of its words were marked as for the window
  */
-public record NoteText(String text, String question, String answer) {
-    /** As in Pandoc, so that "$5 or $6" stays money. */
-    private static final Pattern FORMULA = Pattern.compile("\\$([^\\s$](?:[^$]*[^\\s$])?)\\$(?![0-9])");
+public record NoteText(String text, String question, String answer, boolean isMarked) {
+    /** As in Pandoc, so that "$5 or $6" stays money. So does "5$/kg or 6$/kg". */
+    private static final Pattern FORMULA =
+            Pattern.compile("(?!(?<=[0-9])\\$[/,.;:)])\\$([^\\s$](?:[^$]*[^\\s$])?)\\$(?![0-9])");
 
-    private static final Pattern ABOUT_THE_WINDOW = Pattern.compile(
-            "(?i)\\b(click|press|drag|toolbar|slider|mouse|point at|go back|under more|as you type)\\b|(?-i:\\b([Ss]et|[Oo]pen|[Cc]hoose|[Ss]witch to) [A-Z][a-z]|From here,? →|\\bF[0-9]\\b)");
+    /** A mark without its partner is ordinary text, so a slip of the keys hides nothing. */
+    private static final Pattern FOR_THE_WINDOW = Pattern.compile("(?s)( ?)<window>((?:(?!</?window>).)*+)</window>");
 
+    private static final String QUESTION = "Q:";
+    private static final String ANSWER = "A:";
+
+    /** As the window shows it. */
     public static NoteText of(String note) {
-        return new NoteText(
-                note.lines()
-                        .filter(line -> !line.matches("\\s*[QA]:.*"))
-                        .collect(Collectors.joining("\n"))
-                        .strip(),
-                part(note, "Q:"),
-                part(note, "A:"));
+        return parted(unmarked(note), FOR_THE_WINDOW.matcher(note).find());
+    }
+
+    /** As handouts and slides show it. */
+    public static NoteText onPaper(String note) {
+        Matcher marked = FOR_THE_WINDOW.matcher(note);
+        return parted(marked.replaceAll(""), marked.reset().find());
+    }
+
+    /** All the words of a note, without the marks. */
+    public static String unmarked(String note) {
+        return FOR_THE_WINDOW.matcher(note).replaceAll("$1$2");
+    }
+
+    /** With no question there is no answer, and "A: the matrix" is ordinary text. */
+    private static NoteText parted(String note, boolean isMarked) {
+        String question = part(note, QUESTION);
+        if (question.isEmpty()) {
+            return new NoteText(note.strip(), "", "", isMarked);
+        }
+        String text = note.lines()
+                .filter(line -> !line.strip().startsWith(QUESTION) && !line.strip().startsWith(ANSWER))
+                .collect(Collectors.joining("\n"));
+        return new NoteText(text.strip(), question, part(note, ANSWER), isMarked);
     }
 
     private static String part(String note, String sign) {
@@ -37,19 +61,13 @@ public record NoteText(String text, String question, String answer) {
                 .collect(Collectors.joining(" "));
     }
 
-    /** Without the sentences that tell the reader to use the window. */
-    public NoteText onPaper() {
-        return new NoteText(
-                Stream.of(text.split("(?<=[.!?])\\s+", -1))
-                        .filter(sentence -> !ABOUT_THE_WINDOW.matcher(sentence).find())
-                        .collect(Collectors.joining(" ")),
-                question,
-                answer);
+    public boolean isEmpty() {
+        return text.isEmpty() && question.isEmpty();
     }
 
     /** Whether it looks different when it is shown than when it is typed. */
     public boolean isRich() {
-        return !question.isEmpty() || FORMULA.matcher(text).find();
+        return isMarked || !question.isEmpty() || FORMULA.matcher(text).find();
     }
 
     public static Phrase typeset(String words) {

@@ -1,5 +1,7 @@
 package org.pivotlab.ui.shell;
 
+import org.pivotlab.export.internal.Published;
+import java.util.function.Consumer;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -120,21 +122,23 @@ public final class Desktop {
      * @param steps "all", "events", "last", or numbers such as "3-7, 12"
      */
     @Internal
-    public static byte[] publish(Opened opened, List<String> views, String steps, boolean asSlides)
+    public static byte[] publish(Opened opened, List<String> views, String steps, boolean asSlides, Consumer<String> onWarning)
             throws InputException {
         StepChoice choice = StepChoice.read(steps.equals("last") ? "all" : steps);
         return offScreen(
                 opened, new Shot(Navigator.END, 1366, 768, Display.Theme.LIGHT, false, views), (state, window) -> {
                     // Nothing is being computed, so the state may be read from here.
-                    List<Integer> chosen =
-                            steps.equals("last") ? List.of(state.frame().index()) : Publication.steps(state, choice);
-                    CompletableFuture<Supplier<byte[]>> made = new CompletableFuture<>();
+                    Publication.Selection chosen =
+                            steps.equals("last") ? Publication.Selection.only(state.frame().index()) : Publication.steps(state, choice);
+                    CompletableFuture<Supplier<Published>> made = new CompletableFuture<>();
                     Platform.runLater(() -> {
                         Thread.currentThread()
                                 .setUncaughtExceptionHandler((thread, failure) -> made.completeExceptionally(failure));
                         (asSlides ? Publication.SLIDES : Publication.PAGE).make(state, chosen, views, made::complete);
                     });
-                    return made.join().get();
+                    Published file = made.join().get();
+ file.warnings().forEach(onWarning);
+ return file.content();
                 });
     }
 

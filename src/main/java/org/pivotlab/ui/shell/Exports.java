@@ -48,12 +48,12 @@ final class Exports {
                 kind == Publication.PAGE || kind == Publication.SLIDES ? "all" : "events");
         steps.setId("steps");
         prompt.show(() -> {
-            List<Integer> chosen = Publication.steps(state, StepChoice.read(steps.getText()));
+            Publication.Selection chosen = Publication.steps(state, StepChoice.read(steps.getText()));
             Platform.runLater(() -> publish(kind, chosen));
         });
     }
 
-    private void publish(Publication kind, List<Integer> steps) {
+    private void publish(Publication kind, Publication.Selection steps) {
         boolean followsLesson = state.frame().run().script().lesson().isPresent()
                 && workbench.chosenViews().isEmpty();
         documents
@@ -62,7 +62,7 @@ final class Exports {
                         state,
                         steps,
                         followsLesson ? List.of() : workbench.titlesInFront(),
-                        content -> state.newLane().submit(content, bytes -> write(file, bytes))));
+                        content -> state.newLane().submit(content, made -> write(file, made.content(), made.warnings()))));
     }
 
     void picture(Node view) {
@@ -128,9 +128,13 @@ final class Exports {
     }
 
     private void write(Path file, byte[] content) {
+        write(file, content, List.of());
+    }
+
+    private void write(Path file, byte[] content, List<String> warnings) {
         try {
             TextFiles.write(file, content);
-            state.tell(Phrase.from(written(file)));
+            state.tell(Phrase.from((written(file) + " " + String.join(" ", warnings)).strip()));
         } catch (InputException unwritable) {
             state.tell(Phrase.from(unwritable.reason()));
         }

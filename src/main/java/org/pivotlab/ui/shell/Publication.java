@@ -1,6 +1,13 @@
 package org.pivotlab.ui.shell;
 
-import java.nio.charset.StandardCharsets;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pivotlab.export.internal.Excerpt;
+import org.pivotlab.export.internal.Published;
+import org.pivotlab.lesson.Cue;
+import org.pivotlab.lesson.internal.NoteText;
+import org.pivotlab.state.Workspace;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -33,8 +40,19 @@ enum Publication {
         this.extension = extension;
     }
 
+    /**
+     * The steps that go into a file.
+     *
+     * @param keepsOtherNotes whether the notes of the remaining steps go in too
+     */
+    record Selection(List<Integer> steps, boolean keepsOtherNotes, List<String> warnings) {
+        static Selection only(int step) {
+            return new Selection(List.of(step), false, List.of());
+        }
+    }
+
     /** The chosen steps of the present line. Of very many, the first and the last are kept. */
-    static List<Integer> steps(SolverState state, StepChoice choice) throws InputException {
+    static Selection steps(SolverState state, StepChoice choice) throws InputException {
         int length = state.navigator().extent().get().length();
         List<Integer> steps = IntStream.range(0, length)
                 .filter(index -> choice.takes(
@@ -44,38 +62,50 @@ enum Publication {
         if (steps.isEmpty()) {
             throw new InputException("There is no such step: the last is " + (length - 1) + ".");
         }
-        return steps.size() <= MOST_STEPS
-                ? steps
-                : Transcript.shownOf(steps.size()).stream().map(steps::get).toList();
+        if (steps.size() <= MOST_STEPS) {
+            return new Selection(steps, choice.keepsEveryNote() && steps.size() < length, List.of());
+        }
+        List<Integer> kept =
+                Transcript.shownOf(steps.size()).stream().map(steps::get).toList();
+        String warning = "Of the " + steps.size() + " steps, only " + kept.size()
+                + " from the beginning and the end are in the file. To get others, choose at most " + MOST_STEPS
+                + " by their numbers.";
+        return new Selection(kept, true, List.of(warning));
     }
 
     /** The steps are visited off the screen, so that the figures are those that the window would show. */
-    void make(SolverState state, List<Integer> steps, List<String> views, Consumer<Supplier<byte[]>> then) {
+    void make(SolverState state, Selection selection, List<String> views, Consumer<Supplier<Published>> then) {
         String name = state.name().get();
         Job.Prepared run = state.frame().run();
+        Workspace workspace = state.workspace();
         Studio studio = new Studio();
         studio.state.display().notation().set(state.display().notation().get());
-        studio.tour(
-                state.workspace(),
-                steps,
-                views,
-                leaves -> then.accept(() -> this == SLIDES
-                        ? Slides.of(name, run, leaves)
-                        : text(name, run, leaves).getBytes(StandardCharsets.UTF_8)));
+        studio.tour(workspace, selection.steps(), views, leaves -> {
+            List<Cue> others = selection.keepsOtherNotes() ? notesNotOn(leaves, workspace) : List.of();
+            then.accept(() -> of(new Excerpt(name, run, leaves, others)).warning(selection.warnings()));
+        });
     }
 
-    private String text(String name, Job.Prepared run, List<Leaf> leaves) {
-        if (this == PAGE) {
-            return SteppingPage.of(name, run, leaves);
-        }
-        StringBuilder text = new StringBuilder();
-        Handout handout = new Handout(Handout.Format.valueOf(name()), text::append);
-        handout.begin(name);
-        handout.subject(run.subject());
-        handout.warn(run.document().doubts());
-        handout.listing(run.settings().method());
-        leaves.forEach(leaf -> leaf.writeTo(handout, run.document().doubts()));
-        handout.end();
-        return text.toString();
+    /** Of the lesson, and of the present line, which is a workspace's last. */
+    private static List<Cue> notesNotOn(List<Leaf> leaves, Workspace workspace) {
+        Set<String> shown = leaves.stream()
+                .flatMap(leaf -> Stream.concat(leaf.cue().map(Cue::note).stream(), Stream.of(leaf.note().strip())))
+                .collect(Collectors.toSet());
+        List<Workspace.Branch> lines = workspace.branches();
+        return Stream.concat(
+                        Stream.ofNullable(workspace.lesson()).flatMap(lesson -> lesson.steps().stream()),
+                        lines.stream().skip(Math.max(0, lines.size() - 1)).flatMap(line -> line.steps().stream()))
+                .filter(cue -> !shown.contains(cue.note()) && !NoteText.onPaper(cue.note()).isEmpty())
+                .toList();
+    }
+
+    private Published of(Excerpt excerpt) {
+        return switch (this) {
+            case PAGE -> SteppingPage.of(excerpt);
+            case SLIDES -> Slides.of(excerpt);
+            case HTML -> excerpt.asHandout(Handout.Format.HTML);
+            case LATEX -> excerpt.asHandout(Handout.Format.LATEX);
+            case TEXT -> excerpt.asHandout(Handout.Format.TEXT);
+        };
     }
 }
