@@ -316,9 +316,10 @@ final class EliminationNarration {
                     return fewest.getAsInt() == done.nonZeros()
                             ? text.remark("Best possible", "A search of every agenda finds none with fewer non-zeros.")
                             : text.remark(
-                                    "It can be beaten",
-                                    "A search of every agenda finds one with {} non-zeros. Go back and try other pivots.",
-                                    fewest.getAsInt());
+                                    "This run can be beaten",
+                                    "A search of every agenda finds one with {} non-zeros, against the {} of this run. Go back and try other pivots.",
+                                    fewest.getAsInt(),
+                                    done.nonZeros());
                 })
                 .showing(() -> Stream.concat(step.formTables().stream(), Stream.of(matrix().agenda()))
                         .toList());

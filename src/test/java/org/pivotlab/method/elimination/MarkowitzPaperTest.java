@@ -115,7 +115,8 @@ class MarkowitzPaperTest {
         Step corner = Runs.start("elimination", Matrices.sample("arrow-5x5.mtx"), "rule=hand")
                 .play(Move.of("pivot", "r1", "x1"))
                 .orElseThrow();
-        assertThat(ofKind("form", corner).explanation().plain()).contains("It can be beaten", "with 13 non-zeros");
+        assertThat(ofKind("form", corner).explanation().plain())
+                .contains("This run can be beaten", "with 13 non-zeros, against the 25 of this run");
     }
 
     @ParameterizedTest
