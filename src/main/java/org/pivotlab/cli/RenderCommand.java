@@ -1,7 +1,5 @@
 package org.pivotlab.cli;
 
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,8 +18,10 @@ import org.pivotlab.state.Opened;
 import org.pivotlab.ui.shell.Desktop;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "render",
@@ -79,7 +79,12 @@ final class RenderCommand implements Callable<Integer> {
                 picture,
                 shot.isPresent()
                         ? Desktop.photograph(opened, shot.get())
-                        : Desktop.publish(opened, views, step, isSlides, warning -> spec.commandLine().getErr().println("Warning: " + warning)));
+                        : Desktop.publish(
+                                opened,
+                                views,
+                                step,
+                                isSlides,
+                                warning -> spec.commandLine().getErr().println("Warning: " + warning)));
         return Report.VERDICT;
     }
 

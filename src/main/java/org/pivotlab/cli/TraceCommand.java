@@ -1,6 +1,5 @@
 package org.pivotlab.cli;
 
-import org.pivotlab.lesson.internal.NoteText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.pivotlab.export.internal.StepChoice;
 import org.pivotlab.io.InputException;
 import org.pivotlab.lesson.Cue;
 import org.pivotlab.lesson.Job;
+import org.pivotlab.lesson.internal.NoteText;
 import org.pivotlab.method.Step;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -69,7 +69,10 @@ final class TraceCommand extends BatchCommand {
             fields.put("line", step.line() > 0 ? step.line() : reached);
             fields.put("explanation", step.explanation().plain());
             fields.putAll(new TreeMap<>(step.iterates()));
-            cue.map(Cue::note).map(NoteText::unmarked).filter(note -> !note.isEmpty()).ifPresent(note -> fields.put("note", note));
+            cue.map(Cue::note)
+                    .map(NoteText::unmarked)
+                    .filter(note -> !note.isEmpty())
+                    .ifPresent(note -> fields.put("note", note));
             steps.add(fields);
         });
         Report report = Report.of(file, run, last, steps.size() - 1);

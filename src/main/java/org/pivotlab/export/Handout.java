@@ -1,8 +1,5 @@
 package org.pivotlab.export;
 
-import org.pivotlab.export.internal.Typefaces;
-import org.pivotlab.lesson.Job;
-import org.pivotlab.lesson.Lesson;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +9,12 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pivotlab.export.internal.Drawing;
+import org.pivotlab.export.internal.Typefaces;
 import org.pivotlab.internal.Internal;
 import org.pivotlab.io.Doubt;
 import org.pivotlab.lesson.Cue;
+import org.pivotlab.lesson.Job;
+import org.pivotlab.lesson.Lesson;
 import org.pivotlab.lesson.Replay;
 import org.pivotlab.lesson.internal.NoteText;
 import org.pivotlab.method.Method;
@@ -126,7 +126,8 @@ public final class Handout {
                         Map.entry("Question", note.question()),
                         Map.entry("Answer", note.answer()))
                 .filter(part -> !part.getValue().isEmpty())
-                .forEach(part -> out.accept(markup.note(Phrase.from(part.getKey() + place), NoteText.typeset(part.getValue()))));
+                .forEach(part ->
+                        out.accept(markup.note(Phrase.from(part.getKey() + place), NoteText.typeset(part.getValue()))));
     }
 
     /** Draws a figure, if the format can hold one. */

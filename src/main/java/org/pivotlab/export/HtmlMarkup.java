@@ -1,9 +1,9 @@
 package org.pivotlab.export;
 
-import org.pivotlab.export.internal.Direction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.pivotlab.export.internal.Direction;
 import org.pivotlab.export.internal.Drawing;
 import org.pivotlab.math.Rational;
 import org.pivotlab.method.Option;
@@ -77,7 +77,8 @@ final class HtmlMarkup implements Markup {
     @Override
     public String note(Phrase name, Phrase text) {
         return Direction.startsFromRight(text.plain())
-                ? "<p class=\"remark\"><b>" + html(name, false) + ".</b> <span dir=\"rtl\">" + html(text, false) + "</span></p>\n"
+                ? "<p class=\"remark\"><b>" + html(name, false) + ".</b> <span dir=\"rtl\">" + html(text, false)
+                        + "</span></p>\n"
                 : remark(name, text);
     }
 

@@ -35,8 +35,25 @@ final class LatexFonts {
 
     /** The scripts whose letters change shape beside each other, and whose names fontspec spells as Unicode does. */
     private static final Set<String> SHAPED = Set.of(
-            "Arabic", "Hebrew", "Syriac", "Thaana", "Devanagari", "Bengali", "Gurmukhi", "Gujarati", "Oriya", "Tamil",
-            "Telugu", "Kannada", "Malayalam", "Sinhala", "Thai", "Lao", "Tibetan", "Myanmar", "Khmer");
+            "Arabic",
+            "Hebrew",
+            "Syriac",
+            "Thaana",
+            "Devanagari",
+            "Bengali",
+            "Gurmukhi",
+            "Gujarati",
+            "Oriya",
+            "Tamil",
+            "Telugu",
+            "Kannada",
+            "Malayalam",
+            "Sinhala",
+            "Thai",
+            "Lao",
+            "Tibetan",
+            "Myanmar",
+            "Khmer");
 
     private static final Set<String> IN_COMMON_FONTS = Set.of("Latin", "Greek", "Cyrillic", "Signs");
     private static final Set<UnicodeScript> UNSPACED =
@@ -85,8 +102,9 @@ final class LatexFonts {
             Set<String> scripts = names.keySet().stream()
                     .map(need -> name(need.script()))
                     .collect(Collectors.toCollection(TreeSet::new));
-            warnings.add("Compile this file with lualatex or xelatex. It has characters that pdflatex may print as codes: "
-                    + String.join(", ", scripts) + ".");
+            warnings.add(
+                    "Compile this file with lualatex or xelatex. It has characters that pdflatex may print as codes: "
+                            + String.join(", ", scripts) + ".");
         }
         if (!missing.isEmpty()) {
             warnings.add(Typefaces.noFontHas(missing)
@@ -103,7 +121,8 @@ final class LatexFonts {
         String name = earlier == 0 ? script : script + (earlier + 1);
         String usual = USUAL.getOrDefault(
                 need.script(),
-                (IN_COMMON_FONTS.contains(script) ? "" : "Noto Sans " + script + ", ") + "DejaVu Sans, Noto Sans, Arial");
+                (IN_COMMON_FONTS.contains(script) ? "" : "Noto Sans " + script + ", ")
+                        + "DejaVu Sans, Noto Sans, Arial");
         String fonts = Stream.concat(need.family().stream(), Stream.of(usual.split(", ", -1)))
                 .distinct()
                 .collect(Collectors.joining(", "));

@@ -4,14 +4,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Objects;
-import org.pivotlab.export.internal.Direction;
-import org.pivotlab.export.internal.Typefaces;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.pivotlab.export.internal.Direction;
 import org.pivotlab.export.internal.Drawing;
+import org.pivotlab.export.internal.Typefaces;
 import org.pivotlab.math.Rational;
 import org.pivotlab.method.board.Cell;
 import org.pivotlab.method.board.Mark;
@@ -35,7 +35,8 @@ final class LatexMarkup implements Markup {
 
     @Override
     public String opening(String title) {
-        try (InputStream preamble = Objects.requireNonNull(LatexMarkup.class.getResourceAsStream("/latex/preamble.tex"))) {
+        try (InputStream preamble =
+                Objects.requireNonNull(LatexMarkup.class.getResourceAsStream("/latex/preamble.tex"))) {
             return new String(preamble.readAllBytes(), StandardCharsets.UTF_8)
                     + block("\\section*{" + written(Phrase.from(title)) + "}");
         } catch (IOException failure) {

@@ -3,15 +3,15 @@ package org.pivotlab.export;
 import java.lang.Character.UnicodeScript;
 import java.text.Bidi;
 import java.text.BreakIterator;
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.pivotlab.export.internal.Direction;
 import org.pivotlab.export.internal.ScriptRun;
-import java.text.Normalizer;
-import java.util.HashMap;
-import java.util.Locale;
-import java.util.Map;
 import org.pivotlab.method.board.PlainText;
 
 /** Turns any Unicode text into LaTeX that prints it. Letters beyond those of pdflatex stay as they are, in a font of their script. */
@@ -25,6 +25,8 @@ final class LatexText {
     private static final Map<Integer, String> SPELLINGS = spellings();
 
     private static final String IN_EVERY_ENGINE = "ßæÆøØłŁœŒðÐþÞđĐıșȘțȚ“”„‘’‚«»‹›¿¡–—…§°£€¥©®";
+    private static final String LOWERED = "ₐₑₕₗₘₒₚᵣₜᵤᵥₓ";
+    private static final String RAISED = "ᵃᵇᶜᵈᵉᶠᵍʰˡᵐᵒᵖʳᵗᵘᵛʷˣʸᶻ";
     private static final String ACCENTS = "\u0304\u0302\u0303";
 
     /** Thai has no spaces between words, so a long run of it is given places to break. */
@@ -75,7 +77,8 @@ final class LatexText {
             } else {
                 letters.stream()
                         .map(letter -> isFromRight ? mirrored(letter) : letter)
-                        .forEach(letter -> out.append(spelling(letter).orElseGet(() -> inItsFont(letter, run.script()))));
+                        .forEach(letter ->
+                                out.append(spelling(letter).orElseGet(() -> inItsFont(letter, run.script()))));
             }
         }
         return out.toString();
@@ -129,6 +132,9 @@ final class LatexText {
             return Optional.of("\\ensuremath{{}_{" + Character.toString(PlainText.fromSubscript(point)) + "}}");
         } else if (PlainText.fromSuperscript(point) >= 0) {
             return Optional.of("\\ensuremath{{}^{" + Character.toString(PlainText.fromSuperscript(point)) + "}}");
+        } else if (LOWERED.indexOf(point) >= 0 || RAISED.indexOf(point) >= 0) {
+            String level = Normalizer.normalize(Character.toString(point), Normalizer.Form.NFKC);
+            return Optional.of("\\ensuremath{{}" + (LOWERED.indexOf(point) >= 0 ? "_" : "^") + "{" + level + "}}");
         } else if (Character.isWhitespace(point) || Character.isSpaceChar(point)) {
             return Optional.of(" ");
         } else if (Character.isISOControl(point)) {

@@ -25,6 +25,8 @@ public final class Direction {
      * otherwise draw the signs and numbers after it into its direction, and turn "x ≤ 4" into "4 ≥ x".
      */
     static String withNamesApart(String line) {
-        return hasRightToLeft(line) ? LEFT_TO_RIGHT_MARK + WORD.matcher(line).replaceAll("$0" + LEFT_TO_RIGHT_MARK) : line;
+        return hasRightToLeft(line)
+                ? LEFT_TO_RIGHT_MARK + WORD.matcher(line).replaceAll("$0" + LEFT_TO_RIGHT_MARK)
+                : line;
     }
 }

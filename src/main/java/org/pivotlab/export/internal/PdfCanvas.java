@@ -3,15 +3,11 @@ package org.pivotlab.export.internal;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
-import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.HashMap;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +19,7 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
+import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 
 /** Drawings and text on one page of a PDF, measured from the top left. */
@@ -166,7 +163,13 @@ final class PdfCanvas implements AutoCloseable {
                 case PathIterator.SEG_MOVETO -> page.moveTo(to[0], to[1]);
                 case PathIterator.SEG_LINETO -> page.lineTo(to[0], to[1]);
                 case PathIterator.SEG_QUADTO ->
-                    page.curveTo((x + 2 * to[0]) / 3, (y + 2 * to[1]) / 3, (to[2] + 2 * to[0]) / 3, (to[3] + 2 * to[1]) / 3, to[2], to[3]);
+                    page.curveTo(
+                            (x + 2 * to[0]) / 3,
+                            (y + 2 * to[1]) / 3,
+                            (to[2] + 2 * to[0]) / 3,
+                            (to[3] + 2 * to[1]) / 3,
+                            to[2],
+                            to[3]);
                 case PathIterator.SEG_CUBICTO -> page.curveTo(to[0], to[1], to[2], to[3], to[4], to[5]);
                 default -> page.closePath();
             }

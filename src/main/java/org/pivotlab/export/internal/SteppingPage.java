@@ -29,7 +29,11 @@ public final class SteppingPage {
             leaf.writeTo(handout, run.document().doubts());
             page.append("</section>\n");
         }
-        excerpt.writeOtherNotes(handout);
+        if (!excerpt.otherNotes().isEmpty()) {
+            page.append("<details><summary>More notes</summary>\n");
+            excerpt.writeOtherNotes(handout);
+            page.append("</details>\n");
+        }
         try (InputStream controls =
                 Objects.requireNonNull(SteppingPage.class.getResourceAsStream("/fxml/stepping.html"))) {
             page.append(new String(controls.readAllBytes(), StandardCharsets.UTF_8));

@@ -55,7 +55,8 @@ public final class Typefaces {
 
     /** One of the fonts in the program, unless Java cannot read fonts on this computer. */
     public static Optional<Font> packed(String name) {
-        try (InputStream file = Objects.requireNonNull(Typefaces.class.getResourceAsStream("/fonts/" + name + ".ttf"))) {
+        try (InputStream file =
+                Objects.requireNonNull(Typefaces.class.getResourceAsStream("/fonts/" + name + ".ttf"))) {
             return Optional.of(Font.createFont(Font.TRUETYPE_FONT, file));
         } catch (IOException | FontFormatException | InternalError | LinkageError noFontSupport) {
             return Optional.empty();
@@ -67,8 +68,8 @@ public final class Typefaces {
         try {
             return Stream.of(GraphicsEnvironment.getLocalGraphicsEnvironment().getAllFonts())
                     .filter(font -> !UNREAL.matcher(font.getFamily(Locale.ROOT)).matches())
-                    .sorted(Comparator.comparing((Font font) ->
-                                    STYLED.matcher(font.getFontName(Locale.ROOT)).find())
+                    .sorted(Comparator.comparing((Font font) -> STYLED.matcher(font.getFontName(Locale.ROOT))
+                                    .find())
                             .thenComparing(font -> !font.getFamily(Locale.ROOT).contains("Sans")))
                     .toList();
         } catch (RuntimeException | InternalError | LinkageError noFontSupport) {
@@ -84,14 +85,16 @@ public final class Typefaces {
         List<Font> all = fonts;
         // Fonts for Mongolian have the Chinese punctuation too, but turned on its side.
         boolean isChinese = letters.codePoints().anyMatch(point -> ScriptRun.scriptOf(point) == UnicodeScript.HAN);
-        return found.computeIfAbsent(letters, any -> all.stream()
-                .filter(font -> font.canDisplayUpTo(isChinese ? letters + "一" : letters) < 0)
-                .map(font -> font.deriveFont(100f))
-                .filter(font -> letters.isBlank()
-                        || !font.createGlyphVector(EXACT, letters)
-                                .getVisualBounds()
-                                .isEmpty())
-                .findFirst());
+        return found.computeIfAbsent(
+                letters,
+                any -> all.stream()
+                        .filter(font -> font.canDisplayUpTo(isChinese ? letters + "一" : letters) < 0)
+                        .map(font -> font.deriveFont(100f))
+                        .filter(font -> letters.isBlank()
+                                || !font.createGlyphVector(EXACT, letters)
+                                        .getVisualBounds()
+                                        .isEmpty())
+                        .findFirst());
     }
 
     /** "No font on this computer has 椅 (U+6905) and 子 (U+5B50)." */

@@ -101,7 +101,8 @@ final class Typesetter {
     private static List<String> words(String text) {
         List<String> words = new ArrayList<>();
         for (String spaced : text.split("(?<= )(?! )", -1)) {
-            if (spaced.codePoints().noneMatch(point -> point >= 0x0E00 && Character.getType(point) == Character.OTHER_LETTER)) {
+            if (spaced.codePoints()
+                    .noneMatch(point -> point >= 0x0E00 && Character.getType(point) == Character.OTHER_LETTER)) {
                 words.add(spaced);
                 continue;
             }
@@ -122,9 +123,11 @@ final class Typesetter {
         List<Piece> pieces = new ArrayList<>();
         for (ScriptRun run : ScriptRun.in(text)) {
             piece(run.text(), face, isFromRight)
-                    .ifPresentOrElse(pieces::add, () -> ScriptRun.letters(run.text())
-                            .forEach(letter ->
-                                    pieces.add(piece(letter, face, isFromRight).orElseGet(() -> box(letter)))));
+                    .ifPresentOrElse(
+                            pieces::add,
+                            () -> ScriptRun.letters(run.text())
+                                    .forEach(letter -> pieces.add(
+                                            piece(letter, face, isFromRight).orElseGet(() -> box(letter)))));
         }
         if (isFromRight) {
             Collections.reverse(pieces);

@@ -48,7 +48,8 @@ public record NoteText(String text, String question, String answer, boolean isMa
             return new NoteText(note.strip(), "", "", isMarked);
         }
         String text = note.lines()
-                .filter(line -> !line.strip().startsWith(QUESTION) && !line.strip().startsWith(ANSWER))
+                .filter(line ->
+                        !line.strip().startsWith(QUESTION) && !line.strip().startsWith(ANSWER))
                 .collect(Collectors.joining("\n"));
         return new NoteText(text.strip(), question, part(note, ANSWER), isMarked);
     }

@@ -1,17 +1,17 @@
 package org.pivotlab.ui.shell;
 
-import org.pivotlab.export.internal.Published;
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import org.pivotlab.export.internal.Published;
 import org.pivotlab.export.internal.StepChoice;
 import org.pivotlab.internal.Internal;
 import org.pivotlab.io.InputException;
@@ -122,14 +122,16 @@ public final class Desktop {
      * @param steps "all", "events", "last", or numbers such as "3-7, 12"
      */
     @Internal
-    public static byte[] publish(Opened opened, List<String> views, String steps, boolean asSlides, Consumer<String> onWarning)
+    public static byte[] publish(
+            Opened opened, List<String> views, String steps, boolean asSlides, Consumer<String> onWarning)
             throws InputException {
         StepChoice choice = StepChoice.read(steps.equals("last") ? "all" : steps);
         return offScreen(
                 opened, new Shot(Navigator.END, 1366, 768, Display.Theme.LIGHT, false, views), (state, window) -> {
                     // Nothing is being computed, so the state may be read from here.
-                    Publication.Selection chosen =
-                            steps.equals("last") ? Publication.Selection.only(state.frame().index()) : Publication.steps(state, choice);
+                    Publication.Selection chosen = steps.equals("last")
+                            ? Publication.Selection.only(state.frame().index())
+                            : Publication.steps(state, choice);
                     CompletableFuture<Supplier<Published>> made = new CompletableFuture<>();
                     Platform.runLater(() -> {
                         Thread.currentThread()
@@ -137,8 +139,8 @@ public final class Desktop {
                         (asSlides ? Publication.SLIDES : Publication.PAGE).make(state, chosen, views, made::complete);
                     });
                     Published file = made.join().get();
- file.warnings().forEach(onWarning);
- return file.content();
+                    file.warnings().forEach(onWarning);
+                    return file.content();
                 });
     }
 

@@ -62,7 +62,8 @@ final class Exports {
                         state,
                         steps,
                         followsLesson ? List.of() : workbench.titlesInFront(),
-                        content -> state.newLane().submit(content, made -> write(file, made.content(), made.warnings()))));
+                        content ->
+                                state.newLane().submit(content, made -> write(file, made.content(), made.warnings()))));
     }
 
     void picture(Node view) {

@@ -1,26 +1,26 @@
 package org.pivotlab.ui.shell;
 
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.pivotlab.export.internal.Excerpt;
-import org.pivotlab.export.internal.Published;
-import org.pivotlab.lesson.Cue;
-import org.pivotlab.lesson.internal.NoteText;
-import org.pivotlab.state.Workspace;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pivotlab.export.Handout;
 import org.pivotlab.export.Transcript;
+import org.pivotlab.export.internal.Excerpt;
 import org.pivotlab.export.internal.Leaf;
+import org.pivotlab.export.internal.Published;
 import org.pivotlab.export.internal.Slides;
 import org.pivotlab.export.internal.StepChoice;
 import org.pivotlab.export.internal.SteppingPage;
 import org.pivotlab.io.InputException;
+import org.pivotlab.lesson.Cue;
 import org.pivotlab.lesson.Job;
+import org.pivotlab.lesson.internal.NoteText;
 import org.pivotlab.state.SolverState;
+import org.pivotlab.state.Workspace;
 
 /** What a run can be taken home as. */
 enum Publication {
@@ -89,13 +89,16 @@ enum Publication {
     /** Of the lesson, and of the present line, which is a workspace's last. */
     private static List<Cue> notesNotOn(List<Leaf> leaves, Workspace workspace) {
         Set<String> shown = leaves.stream()
-                .flatMap(leaf -> Stream.concat(leaf.cue().map(Cue::note).stream(), Stream.of(leaf.note().strip())))
+                .flatMap(leaf -> Stream.concat(
+                        leaf.cue().map(Cue::note).stream(),
+                        Stream.of(leaf.note().strip())))
                 .collect(Collectors.toSet());
         List<Workspace.Branch> lines = workspace.branches();
         return Stream.concat(
                         Stream.ofNullable(workspace.lesson()).flatMap(lesson -> lesson.steps().stream()),
                         lines.stream().skip(Math.max(0, lines.size() - 1)).flatMap(line -> line.steps().stream()))
-                .filter(cue -> !shown.contains(cue.note()) && !NoteText.onPaper(cue.note()).isEmpty())
+                .filter(cue -> !shown.contains(cue.note())
+                        && !NoteText.onPaper(cue.note()).isEmpty())
                 .toList();
     }
 

@@ -175,6 +175,23 @@ class StageTest extends InWindow {
                 .doesNotContain("Step 3", "Press", "as you type");
     }
 
+    @Test
+    void anExportKeepsTheNoteOfAStepThatIsNoEventAndWarnsOfALetterWithNoFont() {
+        openLesson("first-pivots");
+        interact(() -> state.goTo(3));
+        await(() -> state.frame().index() == 3);
+        interact(() -> state.annotate("The press is full. \u0378"));
+
+        assertThat(export("A handout as LaTeX…", "events", "run.tex"))
+                .content(StandardCharsets.UTF_8)
+                .contains("Note at “ratio”.} The press is full.", "Each ratio is the distance")
+                .containsOnlyOnce("The level line now touches");
+        await(() -> state.notice()
+                .get()
+                .filter(notice -> notice.plain().contains("U+0378"))
+                .isPresent());
+    }
+
     private Path export(String item, String steps, String name) {
         Path file = folder.resolve(name);
         dialogs.file = Optional.of(file);
