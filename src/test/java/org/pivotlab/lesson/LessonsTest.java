@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pivotlab.io.InputException;
+import org.pivotlab.lesson.internal.NoteText;
 import org.pivotlab.method.Reply;
 import org.pivotlab.method.Step;
 import org.pivotlab.testing.Runs;
@@ -50,6 +51,21 @@ class LessonsTest {
                         .isEqualTo(printed.why().isEmpty());
             }
         });
+    }
+
+    /** A list of words is a fair reminder for our own lessons, though never a filter for anyone's text. */
+    @ParameterizedTest
+    @MethodSource("ids")
+    void wordsAboutTheWindowAreMarkedAndEveryMarkIsClosed(String id) throws InputException {
+        Lesson lesson = Catalogue.lesson(id);
+        Stream<String> onPaper =
+                lesson.steps().stream().map(cue -> NoteText.onPaper(cue.note()).text());
+
+        assertThat(Stream.concat(Stream.of(lesson.aim()), onPaper))
+                .allSatisfy(
+                        text -> assertThat(text)
+                                .doesNotContainPattern(
+                                        "(?i:\\b(click|drag|toolbar|slider|menu|window)\\b)|Press |nder More|“From here”|\\b[Ss]et [A-Z][a-z]"));
     }
 
     @ParameterizedTest

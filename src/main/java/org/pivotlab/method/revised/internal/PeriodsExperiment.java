@@ -19,7 +19,7 @@ import org.pivotlab.problem.Sense;
  * the work, and one that takes no advantage of zeros four times.
  *
  * @param sparse the operations of an average iteration of the revised simplex method, reinversions included
- * @param dense the entries of the tableau, each of which a pivot that ignores zeros works on
+ * @param dense the entries of the tableau, each of which a pivot that ignores zeros works on; a size, not a count from a run
  */
 public record PeriodsExperiment(int periods, double sparse, double dense) {
     private static final int GOODS = 3;

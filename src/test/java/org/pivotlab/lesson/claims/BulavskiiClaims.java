@@ -1,0 +1,103 @@
+package org.pivotlab.lesson.claims;
+
+import static org.pivotlab.lesson.claims.Trial.distance;
+import static org.pivotlab.lesson.claims.Trial.rises;
+import static org.pivotlab.lesson.claims.Trial.values;
+import static org.pivotlab.lesson.claims.Trial.whole;
+import static org.pivotlab.lesson.claims.Wording.inWords;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pivotlab.math.Rational;
+
+/** What the lessons on Bulavskii's method say. */
+final class BulavskiiClaims {
+    private BulavskiiClaims() {}
+
+    static void addTo(Claims claims) {
+        claims.of("bulavskii-diet", BulavskiiClaims::bulavskiiDiet);
+        claims.of("sigma-too-large", BulavskiiClaims::sigmaTooLarge);
+        claims.of("bulavskii-infeasible", BulavskiiClaims::bulavskiiInfeasible);
+        claims.of("bulavskii-slow", BulavskiiClaims::bulavskiiSlow);
+    }
+
+    private static void bulavskiiDiet(Wording lesson, Trial run) {
+        List<Rational> limit = run.values("settled", "v");
+        List<Double> away = run.all("sweep").stream()
+                .limit(12)
+                .map(step -> -length(values(step, "v"), limit))
+                .toList();
+        lesson.holds("h first overshot its limit", run.value("sweep 3", "h").compareTo(run.value("settled", "h")) > 0);
+        lesson.holds("v has never moved away from its own", rises(away));
+        lesson.holds(
+                "The diet is the same in both problems. The prices are not",
+                run.values("settled", "h").equals(run.optimum().primal())
+                        && !limit.equals(run.optimum().dual()));
+        lesson.general("The rest goes the same way");
+    }
+
+    private static void sigmaTooLarge(Wording lesson, Trial run) {
+        lesson.holds(
+                "σ is halved",
+                run.value("settled 2", "sigma").times(Rational.of(2)).equals(run.value("settled", "sigma")));
+        List<Rational> corner = run.optimum().primal();
+        List<Rational> first = run.values("settled", "h");
+        List<Rational> second = run.values("settled 2", "h");
+        lesson.says("than the corner {}", corner);
+        lesson.holds(
+                "It costs more than the corner",
+                run.problem().objectiveAt(first).compareTo(run.best()) > 0);
+        lesson.says("With σ = {} the answer", run.value("settled 2", "sigma"));
+        lesson.holds(
+                "nearer to the corner and cheaper, but still not optimal",
+                distance(second, corner) < distance(first, corner)
+                        && rises(Stream.of(corner, second, first)
+                                .map(run.problem()::objectiveAt)
+                                .toList()));
+        Trial small = run.with("sigma=1/2");
+        Trial tiny = run.with("sigma=1/200");
+        lesson.holds(
+                "Below σ₀ the answer gets no better",
+                small.values("settled", "h").equals(tiny.values("settled", "h")));
+        lesson.holds("a very small σ takes many more sweeps", tiny.stat("sweeps") > 3 * small.stat("sweeps"));
+    }
+
+    private static void bulavskiiInfeasible(Wording lesson, Trial run) {
+        Rational weight = run.limit("weight");
+        lesson.says(
+                "{} units of food hold at most {} of protein, and {} are needed",
+                inWords(weight.numerator().longValue()),
+                run.use("protein", List.of(Rational.ZERO, weight)),
+                run.limit("protein"));
+        List<Rational> diet = run.values("sweep 15", "h");
+        lesson.holds(
+                "a compromise that meets neither row",
+                run.use("protein", diet).compareTo(run.limit("protein")) < 0
+                        && run.use("weight", diet).compareTo(weight) > 0);
+    }
+
+    private static void bulavskiiSlow(Wording lesson, Trial run) {
+        lesson.says("{} prices crawl together", inWords(run.problem().rows().size()));
+        lesson.holds("for thousands of sweeps", run.stat("sum-rows", "sweeps") >= 2000);
+        lesson.holds(
+                "the two rows leave only 0.001 in each column",
+                run.problem().columns().stream()
+                        .allMatch(column -> column.dot(whole(1, 1)).equals(Rational.of(1, 1000))));
+        List<Long> marks = run.steps.stream()
+                .dropWhile(step -> !step.kind().equals("sum-rows"))
+                .filter(step -> step.kind().matches("sum-rows|settled"))
+                .map(step -> step.counts().getOrDefault("sweeps", 0L))
+                .toList();
+        lesson.holds(
+                "each σ settles in under a hundred sweeps",
+                marks.size() > 1
+                        && IntStream.range(1, marks.size()).allMatch(k -> marks.get(k) - marks.get(k - 1) < 100));
+    }
+
+    private static double length(List<Rational> from, List<Rational> to) {
+        return Math.hypot(
+                from.get(0).minus(to.get(0)).toDouble(),
+                from.get(1).minus(to.get(1)).toDouble());
+    }
+}

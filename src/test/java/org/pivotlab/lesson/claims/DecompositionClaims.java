@@ -1,0 +1,121 @@
+package org.pivotlab.lesson.claims;
+
+import static org.pivotlab.lesson.claims.Trial.cells;
+import static org.pivotlab.lesson.claims.Trial.rises;
+import static org.pivotlab.lesson.claims.Wording.inWords;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pivotlab.math.Rational;
+import org.pivotlab.method.board.Table;
+
+/** What the lessons on decomposition say. */
+final class DecompositionClaims {
+    private DecompositionClaims() {}
+
+    static void addTo(Claims claims) {
+        claims.of("two-plants", DecompositionClaims::twoPlants);
+        claims.of("one-pivot", DecompositionClaims::onePivot);
+        claims.of("open-block", DecompositionClaims::openBlock);
+        claims.of("two-commodities", DecompositionClaims::twoCommodities);
+        claims.of("generalized-programme", DecompositionClaims::generalizedProgramme);
+        claims.of("four-seasons", DecompositionClaims::fourSeasons);
+        claims.of("eight-periods", DecompositionClaims::eightPeriods);
+        claims.of("block-triangular", DecompositionClaims::blockTriangular);
+    }
+
+    private static void twoPlants(Wording lesson, Trial run) {
+        List<Rational> wishes = run.edited("<= 16", "<= 999")
+                .edited("<= 11", "<= 999")
+                .optimum()
+                .primal();
+        lesson.holds(
+                "the plants will want too much",
+                Stream.of("steel", "power").allMatch(row -> run.use(row, wishes).compareTo(run.limit(row)) > 0));
+        List<Rational> mixes = run.all("master").stream()
+                .map(step -> step.objective().orElseThrow().toRational())
+                .toList();
+        lesson.holds("The mix can only get better", rises(mixes));
+        List<Rational> plan = run.optimum().primal();
+        lesson.holds(
+                "Neither plant ends at a corner",
+                plan.stream().noneMatch(Rational::isZero)
+                        && run.tightAt(plan).equals(List.of("steel", "power", "lathe", "labourB")));
+        lesson.general("the optimum always lies between the two");
+    }
+
+    private static void onePivot(Wording lesson, Trial run) {
+        lesson.holds(
+                "the master changes its basis once in each round",
+                run.all("master").stream()
+                        .skip(1)
+                        .allMatch(step -> step.explanation().plain().contains("The master goes no further")));
+    }
+
+    private static void openBlock(Wording lesson, Trial run) {
+        lesson.holds(
+                "a corner plus a multiple of a ray",
+                run.line("optimal", "from").stream()
+                        .filter(from -> from.startsWith("A "))
+                        .map(from -> from.startsWith("A ray"))
+                        .sorted()
+                        .toList()
+                        .equals(List.of(false, true)));
+        lesson.holds(
+                "Only the shared steel keeps the whole problem bounded",
+                run.edited("steel:", "#").status().equals("unbounded"));
+    }
+
+    private static void twoCommodities(Wording lesson, Trial run) {
+        List<Rational> plan = run.optimum().primal();
+        lesson.holds(
+                "gas does not care which way it goes",
+                plan.get(3).signum() > 0
+                        && plan.get(4).signum() > 0
+                        && run.optimum().dual().get(0).signum() != 0);
+    }
+
+    private static void generalizedProgramme(Wording lesson, Trial run) {
+        lesson.general("With x = 1 they are the polyhedron");
+    }
+
+    private static void fourSeasons(Wording lesson, Trial run) {
+        Table master = run.last().tables().get(0);
+        lesson.holds(
+                "Winter saw only one row of its own",
+                IntStream.range(0, master.rows())
+                        .mapToObj(row -> cells(master, row).get(0))
+                        .filter(Set.of("spring", "summer", "autumn", "winter")::contains)
+                        .toList()
+                        .equals(List.of("winter")));
+    }
+
+    private static void eightPeriods(Wording lesson, Trial run) {
+        Trial toTheEnd = run.with("procedure=optimize");
+        lesson.says(
+                "On these {} periods the passes take {} solves against {}, and {} operations against {}",
+                inWords(run.problem().rows().size()),
+                run.stat("solves"),
+                toTheEnd.stat("solves"),
+                run.stat("operations"),
+                toTheEnd.stat("operations"));
+        List<TwoProcedures> plans = TwoProcedures.onRandomPlans();
+        lesson.says(
+                "passes take more operations in {} cases of {}",
+                TwoProcedures.above(plans, "operations"),
+                plans.size());
+        lesson.holds(
+                "they store about half as many numbers",
+                plans.stream().allMatch(plan -> Math.abs(plan.ratio("storedNumbers") - 0.5) < 0.25));
+        lesson.general("give nine steps against it");
+    }
+
+    private static void blockTriangular(Wording lesson, Trial run) {
+        lesson.holds(
+                "The last stage uses k₁ from the first",
+                !run.row("make3").coefficients().get(0).isZero());
+        lesson.general("The procedure is the same");
+    }
+}

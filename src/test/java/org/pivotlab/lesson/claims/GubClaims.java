@@ -1,0 +1,104 @@
+package org.pivotlab.lesson.claims;
+
+import static org.pivotlab.lesson.claims.Wording.inWords;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pivotlab.math.Rational;
+import org.pivotlab.method.Move;
+import org.pivotlab.method.Step;
+
+/** What the lessons on generalized upper bounding say. */
+final class GubClaims {
+    private GubClaims() {}
+
+    static void addTo(Claims claims) {
+        claims.of("gub-paper", GubClaims::gubPaper);
+        claims.of("gub-three-cases", GubClaims::gubThreeCases);
+        claims.of("gub-moving-swap", GubClaims::gubMovingSwap);
+        claims.of("gub-product-form", GubClaims::gubProductForm);
+        claims.of("gub-transportation", GubClaims::gubTransportation);
+        claims.of("gub-upper-bounds", GubClaims::gubUpperBounds);
+        claims.of("gub-negative", GubClaims::gubNegative);
+    }
+
+    private static void gubPaper(Wording lesson, Trial run) {
+        long size = run.stat("workingBasisSize");
+        lesson.says(
+                "{} rows solved with a {} × {} inverse",
+                inWords(run.problem().rows().size()),
+                size,
+                size);
+        lesson.says("The paper names these {} columns", inWords(size));
+        Step other = run.at("column").play(Move.of("leave", "x1")).orElseThrow();
+        lesson.holds(
+                "click x₁ to see case (c) happen here instead",
+                other.next().kind().equals("new-key"));
+        Rational entry = run.values("new-inverse", "B⁻¹").get(3);
+        Rational pivot = run.values("new-inverse", "B⁻¹Dˢ").get(1);
+        lesson.says("The entry is {} divided by the pivot {}", entry, pivot);
+        List<Rational> inverse = run.values("pivot", "B⁻¹");
+        List<Rational> side = run.values("optimal", "d");
+        Rational rest = inverse.get(4).times(side.get(1)).plus(inverse.get(5).times(side.get(2)));
+        Rational right = inverse.get(3).times(side.get(0));
+        lesson.says(
+                "With +{}, that row times {} would be {}, and the paper's own result is {}",
+                inverse.get(3).negate(),
+                side,
+                rest.minus(right),
+                rest.plus(right));
+    }
+
+    private static void gubThreeCases(Wording lesson, Trial run) {
+        lesson.says("in {} iterations", inWords(run.count("ratio")));
+        lesson.holds("The variable that left was the slack of hours", run.tells("pivot", "replaces s₁"));
+        lesson.holds(
+                "the key of an essential set that reaches 0", run.tells("new-key", "is the key of the essential set"));
+    }
+
+    private static void gubMovingSwap(Wording lesson, Trial run) {
+        lesson.holds("this time θ is not 0", run.value("ratio 2", "θ").signum() > 0);
+        lesson.holds("The idle land, which is the key, runs out first", run.tells("ratio 2", "idle′ leaves"));
+        lesson.holds("The swap itself moves nothing", run.objective("key-swap").equals(run.objective("ratio 2")));
+        lesson.says("rises from {} to {}", run.objective("key-swap"), run.objective("pivot 2"));
+    }
+
+    private static void gubProductForm(Wording lesson, Trial run) {
+        lesson.holds(
+                "differs from the identity in one column",
+                run.line("pivot", "T¹").get(0).startsWith("column"));
+        lesson.holds("differs in one row", run.line("new-inverse", "T²").get(0).startsWith("row"));
+        lesson.holds(
+                "the same swap is written as columns",
+                run.with("inverse=pivots").line("new-inverse", "T²").get(0).startsWith("column"));
+    }
+
+    private static void gubTransportation(Wording lesson, Trial run) {
+        Trial byDepots = run.with("sets=port, town");
+        lesson.holds(
+                "there are more of them",
+                run.stat("sets") > byDepots.stat("sets") && byDepots.best().equals(run.best()));
+        List<Rational> plan = run.optimum().primal();
+        lesson.holds(
+                "At most one shop is split",
+                IntStream.range(0, 4)
+                                .filter(shop -> !plan.get(shop)
+                                        .times(plan.get(shop + 4))
+                                        .isZero())
+                                .count()
+                        <= 1);
+    }
+
+    private static void gubUpperBounds(Wording lesson, Trial run) {
+        lesson.holds(
+                "gone from 0 straight to its upper bound, and nothing was pivoted",
+                run.tells("key-replaced", "x₂′ replaces s₃′")
+                        && run.values("key-replaced", "B⁻¹").equals(run.values("basis", "B⁻¹")));
+        lesson.general("A bounded variable and its slack are a set of two");
+    }
+
+    private static void gubNegative(Wording lesson, Trial run) {
+        lesson.says("With a {} in it", run.row("first").coefficients().get(2));
+        lesson.holds("no longer limited to 1", run.optimum().primal().get(0).compareTo(Rational.ONE) > 0);
+    }
+}

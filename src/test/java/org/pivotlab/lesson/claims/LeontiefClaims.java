@@ -1,0 +1,124 @@
+package org.pivotlab.lesson.claims;
+
+import static org.pivotlab.lesson.claims.Trial.distance;
+import static org.pivotlab.lesson.claims.Trial.whole;
+import static org.pivotlab.lesson.claims.Wording.inWords;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.pivotlab.math.Rational;
+
+/** What the lessons on Leontief systems say. */
+final class LeontiefClaims {
+    private LeontiefClaims() {}
+
+    static void addTo(Claims claims) {
+        claims.of("input-output", LeontiefClaims::inputOutput);
+        claims.of("leontief-paper", LeontiefClaims::leontiefPaper);
+        claims.of("leontief-singular", LeontiefClaims::leontiefSingular);
+        claims.of("markov-decision", LeontiefClaims::markovDecision);
+        claims.of("inventory", LeontiefClaims::inventory);
+        claims.of("leontief-divergence", LeontiefClaims::leontiefDivergence);
+    }
+
+    private static void inputOutput(Wording lesson, Trial run) {
+        List<Rational> early = run.values("sweep", "v");
+        List<Rational> later = run.values("sweep 2", "v");
+        lesson.holds(
+                "Steel and power have grown dearer",
+                Stream.of(1, 2).allMatch(good -> later.get(good).compareTo(early.get(good)) > 0));
+        lesson.holds(
+                "strip mining, which uses more of both",
+                Stream.of("steel", "power")
+                        .map(row -> run.row(row).coefficients())
+                        .allMatch(row -> row.get(1).compareTo(row.get(0)) < 0));
+        lesson.holds(
+                "now loses to the pit",
+                run.tells("sweep 2", "(strip,") && run.tells("sweep 3", "changes to J = (pit,"));
+        lesson.says("Change {}, {} or {} and see", run.limit("coal"), run.limit("steel"), run.limit("power"));
+        lesson.holds(
+                "The same techniques are best for any demand",
+                Stream.of("= 20", "= 30", "= 50")
+                        .allMatch(demand -> run.edited(demand, "= 999")
+                                .values("optimal", "J")
+                                .equals(run.values("optimal", "J"))));
+    }
+
+    private static void leontiefPaper(Wording lesson, Trial run) {
+        lesson.says("not met until sweep {}", run.with("eliminate=false").count("sweep"));
+        lesson.general("The paper's four sweeps", "The paper stops after four sweeps");
+    }
+
+    private static void leontiefSingular(Wording lesson, Trial run) {
+        lesson.says("the {} feasible bases", inWords(run.values("split", "N").size() / 2));
+        lesson.holds(
+                "the very first basis is the singular one",
+                run.values("sweep", "J").equals(whole(1, 3)));
+        lesson.holds(
+                "Each sweep lowers both prices by 2",
+                run.values("sweep 4", "v")
+                        .equals(run.values("sweep 3", "v").stream()
+                                .map(price -> price.minus(Rational.of(2)))
+                                .toList()));
+        lesson.holds(
+                "until the dear column x₂ makes a better offer",
+                run.values("exact-prices", "J").equals(whole(2, 3)));
+    }
+
+    private static void markovDecision(Wording lesson, Trial run) {
+        Rational discount = Rational.ONE.minus(run.problem().columns().get(0).dot(whole(1, 1, 1)));
+        lesson.says("wears with chance {}", chance(run, "worn", 0, discount));
+        lesson.says("breaks with chance {}", chance(run, "broken", 1, discount));
+        lesson.says("mending works with chance {}", chance(run, "good", 2, discount));
+        lesson.says("discounted by {}", discount.toDouble());
+        lesson.holds("With s = 1", run.tells("split", "s = 1."));
+        lesson.says(
+                "S is {} times the transition matrix. So every policy has spectral radius {}",
+                discount.toDouble(),
+                discount.toDouble());
+        lesson.holds(
+                "every policy",
+                run.problem().columns().stream()
+                        .allMatch(column ->
+                                column.dot(whole(1, 1, 1)).plus(discount).equals(Rational.ONE)));
+        lesson.holds(
+                "long before the values have converged",
+                distance(run.values("eliminate", "v"), run.optimum().dual()) > 10);
+        lesson.general("with two years to go");
+    }
+
+    private static void inventory(Wording lesson, Trial run) {
+        List<Rational> february = run.values("sweep 2", "candidates");
+        lesson.says(
+                "Making in February costs {}. January's price and a month in store come to {}",
+                february.get(0),
+                february.get(1));
+        lesson.says(
+                "Carrying stock once more would cost {}",
+                run.values("sweep 3", "candidates").get(1));
+        lesson.holds("so March makes its own", run.tells("sweep 3", "from m₃"));
+        lesson.general("A basis has one column for each row");
+    }
+
+    private static void leontiefDivergence(Wording lesson, Trial run) {
+        lesson.holds(
+                "Set the gain of x₁ to 1. The loop then only breaks even, and there is an optimum",
+                run.status().equals("unbounded")
+                        && run.edited("max 2x1", "max x1").status().equals("optimal"));
+        lesson.holds(
+                "between two parallel lines",
+                Stream.of("r1", "r2")
+                        .map(row -> run.row(row).coefficients())
+                        .allMatch(row -> row.get(0).plus(row.get(2)).isZero()));
+    }
+
+    /** A column holds minus the discount times the chance of each other state. */
+    private static double chance(Trial run, String state, int action, Rational discount) {
+        return run.row(state)
+                .coefficients()
+                .get(action)
+                .negate()
+                .dividedBy(discount)
+                .toDouble();
+    }
+}

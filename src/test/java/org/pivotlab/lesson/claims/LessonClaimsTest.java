@@ -1,0 +1,82 @@
+package org.pivotlab.lesson.claims;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.pivotlab.io.InputException;
+import org.pivotlab.lesson.Catalogue;
+import org.pivotlab.lesson.Job;
+import org.pivotlab.lesson.Lesson;
+import org.pivotlab.lesson.LessonFormat;
+
+/** What a lesson's aim or note promises, and what it tells the reader to try, does happen. */
+class LessonClaimsTest {
+    private static final Claims CLAIMS = Claims.ofEveryLesson();
+
+    static List<String> ids() {
+        return Catalogue.entries().stream().map(Catalogue.Entry::id).toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void everyNumberAndComparisonInALessonIsHeldAndTrue(String id) throws InputException {
+        assertThat(faults(id, Catalogue.lesson(id))).as(id).isEmpty();
+    }
+
+    @Test
+    void thePageOnDecompositionSaysWhatPassesCost() {
+        List<TwoProcedures> plans = TwoProcedures.onRandomPlans();
+
+        assertThat(Path.of("docs", "decomposition.md"))
+                .content(StandardCharsets.UTF_8)
+                .contains(
+                        "On " + plans.size()
+                                + " random eight-period plans they took more operations than `optimize` in "
+                                + TwoProcedures.above(plans, "operations") + " ("
+                                + TwoProcedures.spread(plans, "operations") + ")",
+                        "more solves in " + TwoProcedures.above(plans, "solves") + " ("
+                                + TwoProcedures.spread(plans, "solves") + ")",
+                        "stored more numbers in " + TwoProcedures.above(plans, "storedNumbers") + " ("
+                                + TwoProcedures.spread(plans, "storedNumbers") + ")");
+    }
+
+    @Test
+    void everyCheckBelongsToALesson() {
+        assertThat(ids()).containsAll(CLAIMS.ids());
+    }
+
+    @Test
+    void aNewNumberOrComparisonInANoteIsAFault() throws InputException {
+        assertThat(faultsAfter("profit rises", "profit, in 3 faster steps, rises"))
+                .anyMatch(fault -> fault.startsWith("No check holds “3”"))
+                .anyMatch(fault -> fault.startsWith("No check holds “faster”"));
+    }
+
+    @Test
+    void aWrongNumberInANoteIsAFault() throws InputException {
+        assertThat(faultsAfter("to 560", "to 5600")).anyMatch(fault -> fault.startsWith("No check holds “5600”"));
+    }
+
+    @Test
+    void aChangedProblemUnderTheOldNoteIsAFault() throws InputException {
+        assertThat(faultsAfter("8rice", "9rice")).contains("The lesson does not say: rises from 450 to 580");
+    }
+
+    private static List<String> faultsAfter(String written, String edited) throws InputException {
+        String id = "gub-moving-swap";
+        String file = LessonFormat.write(Catalogue.lesson(id));
+        assertThat(file).contains(written);
+        return faults(id, LessonFormat.read(file.replace(written, edited)));
+    }
+
+    private static List<String> faults(String id, Lesson lesson) {
+        Wording wording = new Wording(lesson);
+        CLAIMS.check(id, wording, new Trial(Job.ofLesson(lesson)));
+        return wording.faults();
+    }
+}
