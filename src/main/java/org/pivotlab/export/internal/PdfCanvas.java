@@ -43,10 +43,10 @@ final class PdfCanvas implements AutoCloseable {
 
     private final PDPageContentStream page;
     private final Faces faces;
-    private final Typesetter typesetter;
+    private final PdfTypesetter typesetter;
     private final Map<Double, PDExtendedGraphicsState> opacities = new HashMap<>();
 
-    PdfCanvas(PDDocument document, Faces faces, Typesetter typesetter, float width, float height) throws IOException {
+    PdfCanvas(PDDocument document, Faces faces, PdfTypesetter typesetter, float width, float height) throws IOException {
         PDPage sheet = new PDPage(new PDRectangle(width, height));
         document.addPage(sheet);
         this.faces = faces;
@@ -81,8 +81,8 @@ final class PdfCanvas implements AutoCloseable {
         AffineTransform pen = AffineTransform.getTranslateInstance(text.x(), text.y());
         pen.rotate(Math.toRadians(text.degrees()));
         pen.scale(text.size(), text.size());
-        for (Typesetter.Piece piece : typesetter.set(text.text(), face, startsFromRight)) {
-            if (piece instanceof Typesetter.Drawn drawn) {
+        for (PdfTypesetter.Piece piece : typesetter.set(text.text(), face, startsFromRight)) {
+            if (piece instanceof PdfTypesetter.Drawn drawn) {
                 draw(drawn, pen, face);
             } else {
                 type(piece.text(), pen, 1, face);
@@ -142,7 +142,7 @@ final class PdfCanvas implements AutoCloseable {
 
     /** Over the outlines lies one unseen letter that stands for their text, so that it can be searched and copied. */
     @SuppressWarnings("deprecation") // PDFBox would put the text among the resources, where Poppler does not look.
-    private void draw(Typesetter.Drawn piece, AffineTransform pen, PDFont face) throws IOException {
+    private void draw(PdfTypesetter.Drawn piece, AffineTransform pen, PDFont face) throws IOException {
         fill(pen.createTransformedShape(piece.outline()));
         String meaning = HexFormat.of().formatHex(piece.text().getBytes(StandardCharsets.UTF_16));
         page.appendRawCommands("/Span <</ActualText <" + meaning + ">>> BDC\n");

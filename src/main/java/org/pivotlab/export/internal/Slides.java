@@ -25,9 +25,9 @@ public final class Slides {
 
     private final PDDocument document;
     private final PdfCanvas.Faces faces;
-    private final Typesetter typesetter;
+    private final PdfTypesetter typesetter;
 
-    private Slides(PDDocument document, Typesetter typesetter) throws IOException {
+    private Slides(PDDocument document, PdfTypesetter typesetter) throws IOException {
         this.document = document;
         this.typesetter = typesetter;
         faces = PdfCanvas.Faces.in(document);
@@ -40,7 +40,7 @@ public final class Slides {
     static Published of(Excerpt excerpt, Typefaces typefaces) {
         try (PDDocument document = new PDDocument()) {
             document.getDocumentInformation().setTitle(excerpt.title());
-            Typesetter typesetter = new Typesetter(typefaces);
+            PdfTypesetter typesetter = new PdfTypesetter(typefaces);
             Slides slides = new Slides(document, typesetter);
             for (Slide slide : Slide.all(excerpt)) {
                 slides.add(slide);

@@ -72,14 +72,14 @@ class SlidesTest {
     void arabicIsJoinedAndRunsFromTheRightWithoutTurningAFormula() throws IOException {
         try (PDDocument document = new PDDocument()) {
             PDFont face = PdfCanvas.Faces.in(document).italic();
-            Typesetter typesetter = new Typesetter(fonts("DejaVuSans"));
+            PdfTypesetter typesetter = new PdfTypesetter(fonts("DejaVuSans"));
 
             assertThat(typesetter.width("ببب", face)).isLessThan(2 * typesetter.width("ب", face));
             assertThat(typesetter.set("هذه 12 ملاحظة", face, true))
-                    .extracting(Typesetter.Piece::text)
+                    .extracting(PdfTypesetter.Piece::text)
                     .containsExactly("ملاحظة", " ", "12", " ", "هذه");
             assertThat(typesetter.set(Direction.withNamesApart("ربح ≤ 4"), face, false))
-                    .extracting(Typesetter.Piece::text)
+                    .extracting(PdfTypesetter.Piece::text)
                     .containsSubsequence("ربح", " ≤ 4");
         }
     }

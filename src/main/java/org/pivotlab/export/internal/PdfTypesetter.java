@@ -24,7 +24,7 @@ import org.apache.pdfbox.pdmodel.font.PDFont;
  * Sets lines of text in any script for a PDF. What the embedded face can write stays text. The rest is shaped by a font
  * of the system and drawn as outlines, since PDF itself neither joins letters nor knows their direction.
  */
-final class Typesetter {
+final class PdfTypesetter {
     /** Part of a line. Lengths are in ems. */
     sealed interface Piece {
         String text();
@@ -42,7 +42,7 @@ final class Typesetter {
     private final Typefaces typefaces;
     private final Set<Integer> missing = new LinkedHashSet<>();
 
-    Typesetter(Typefaces typefaces) {
+    PdfTypesetter(Typefaces typefaces) {
         this.typefaces = typefaces;
     }
 
