@@ -3,7 +3,6 @@ package org.pivotlab.method.simplex;
 import java.util.Set;
 import org.pivotlab.math.Rational;
 import org.pivotlab.method.board.Cell;
-import org.pivotlab.method.board.Notation;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Sum;
 import org.pivotlab.method.board.Table;
@@ -15,8 +14,8 @@ final class DictionaryLayout extends TableauLines {
 
     private final int[] columns;
 
-    DictionaryLayout(TableauCells cells, Notation notation) {
-        super(cells, notation);
+    DictionaryLayout(TableauCells cells) {
+        super(cells);
         columns = tableau.nonBasicColumns().toArray();
     }
 
@@ -46,7 +45,7 @@ final class DictionaryLayout extends TableauLines {
                             : Phrase.of("no limit"));
         }
         int j = columns[place - FIRST_TERM];
-        Rational coefficient = tableau.entry(row, j).negate();
+        Rational coefficient = cells.printed.entry(tableau, row, j);
         Phrase term = coefficient.isZero() ? Phrase.empty() : Sum.following(coefficient, cells.names.column(j));
         return cells.entry(row, j, term).about(cells.names.meanings(j));
     }

@@ -248,8 +248,8 @@ final class PivotNarration {
         Rational pivot = before.entry(row, column);
         Rational theta = tableau.value(row);
         Phrase scaling = pivot.equals(Rational.ONE)
-                ? Phrase.of("The pivot is already 1, and multiples of its row")
-                : Phrase.of("Its row is divided by the pivot {}, and multiples of it", pivot);
+                ? Phrase.of("Its row is solved for {} with no division, and multiples of it", entering)
+                : Phrase.of("Its row is solved for {}, which divides it by {}, and multiples of it", entering, pivot);
         return Explanation.of(
                         "{} replaces {} in the basis. {} clear {} from the other rows. The point {} {}.",
                         entering,

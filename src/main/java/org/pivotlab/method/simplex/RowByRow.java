@@ -24,6 +24,7 @@ final class RowByRow {
     private final Notation notation;
     private final Table changed;
     private final List<TableauCells.Objective> objectives;
+    private final Derivations printed;
     private final Table before;
     private final int rows;
     private final int columns;
@@ -35,9 +36,10 @@ final class RowByRow {
         this.notation = notation;
         after = pivot.tableau();
         TableauCells old = new TableauCells(
-                pivot.before(), TableauFocus.entering(pivot.column()).withLeaving(pivot.row()), false);
+                pivot.before(), TableauFocus.entering(pivot.column()).withLeaving(pivot.row()), false, notation);
         objectives = old.objectives();
-        before = old.laidOut(notation);
+        printed = old.printed;
+        before = old.laidOut();
         rows = notation.dictionary() ? before.rows() : 1 + after.basis().size() + objectives.size();
         columns =
                 notation.dictionary() ? before.columns() : (int) after.columns().count() + 2;
@@ -71,9 +73,7 @@ final class RowByRow {
 
     /** The pivot's row comes first, since the others need it. */
     private Table rewritten(int written, Table.Cells unwritten) {
-        Phrase title =
-                Phrase.of(notation.negatedObjective() ? "After" : "After; for the objective's value, swap + and −");
-        return new Table(title, rows, columns + 1, changed.ruling(), (line, place) -> {
+        return new Table(Phrase.of("After"), rows, columns + 1, changed.ruling(), (line, place) -> {
             int turn = line == lineOf(pivot.row()) ? 1 : line < lineOf(pivot.row()) ? line + 1 : line;
             if (place == columns) {
                 return line == 0 || turn > written + 1L
@@ -101,8 +101,7 @@ final class RowByRow {
         }
         TableauCells.Objective objective =
                 objectives.get(row < 0 ? line - 1 : row - after.basis().size());
-        BigM cost = objective.cost(pivot.before(), pivot.column());
-        return less(name(objective.name()), notation.negatedObjective() ? cost.negate() : cost, source);
+        return less(name(objective.name()), printed.cost(objective, pivot.before(), pivot.column()), source);
     }
 
     private static Cell less(Phrase target, BigM multiple, Phrase source) {

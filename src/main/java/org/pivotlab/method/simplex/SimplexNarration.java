@@ -183,7 +183,7 @@ final class SimplexNarration {
                         before,
                         row))
                 .showing(notation ->
-                        List.of(new TableauCells(before, TableauFocus.striking(row), false).laidOut(notation)));
+                        List.of(new TableauCells(before, TableauFocus.striking(row), false, notation).laidOut()));
     }
 
     /** Says which rows add up to this one. The row of B⁻¹ stands under the first basis's columns. */

@@ -106,7 +106,7 @@ final class SimplexStep extends NarratedStep<State> implements BasicSolution {
     /** The tableau with these marks, in any notation. */
     Function<Notation, List<Table>> marked(Supplier<TableauFocus> focus) {
         return notation ->
-                List.of(new TableauCells(tableau, focus.get(), progress.policy().isDual()).laidOut(notation));
+                List.of(new TableauCells(tableau, focus.get(), progress.policy().isDual(), notation).laidOut());
     }
 
     @Override

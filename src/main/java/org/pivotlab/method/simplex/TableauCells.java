@@ -12,7 +12,7 @@ import org.pivotlab.method.board.Symbol;
 import org.pivotlab.method.board.Table;
 import org.pivotlab.method.internal.Phase;
 
-/** The marks, moves and derivations of a tableau's cells, whichever way they are laid out. */
+/** The marks and moves of a tableau's cells, whichever way they are laid out. */
 final class TableauCells {
     /** An objective row: its name, and how to read its reduced costs from a tableau. */
     record Objective(Symbol name, boolean isActive, Function<Tableau, Tableau> view) {
@@ -25,20 +25,21 @@ final class TableauCells {
     final Tableau tableau;
     final TableauFocus focus;
     final TableauNames names;
-
+    final Notation notation;
+    final Derivations printed;
     final boolean isDual;
 
-    TableauCells(Tableau tableau, TableauFocus focus, boolean isDual) {
+    TableauCells(Tableau tableau, TableauFocus focus, boolean isDual, Notation notation) {
         this.isDual = isDual;
         this.tableau = tableau;
         this.focus = focus;
+        this.notation = notation;
         names = new TableauNames(tableau);
+        printed = new Derivations(tableau, focus, notation);
     }
 
-    Table laidOut(Notation notation) {
-        return notation.dictionary()
-                ? new DictionaryLayout(this, notation).table()
-                : new TableauLayout(this, notation).table();
+    Table laidOut() {
+        return notation.dictionary() ? new DictionaryLayout(this).table() : new TableauLayout(this).table();
     }
 
     /** Phase I carries the user's objective along below its own. */
@@ -69,7 +70,7 @@ final class TableauCells {
         boolean changed = focus.before()
                 .filter(before -> !before.entry(i, j).equals(value))
                 .isPresent();
-        Cell cell = inRow(i, content).markedIf(changed, Mark.CHANGED).derivedBy(() -> entryDerivation(i, j));
+        Cell cell = inRow(i, content).markedIf(changed, Mark.CHANGED).derivedBy(() -> printed.ofEntry(i, j));
         if (j == tableau.valueColumn()) {
             return cell.markedIf(value.signum() < 0 || focus.violated().contains(i), Mark.VIOLATED);
         }
@@ -94,7 +95,7 @@ final class TableauCells {
                                         && j != tableau.valueColumn()
                                         && !focus.candidates().contains(j)),
                         Mark.MUTED)
-                .derivedBy(() -> costDerivation(objective, j));
+                .derivedBy(() -> printed.ofCost(objective, j));
         if (j == tableau.valueColumn() || !objective.isActive()) {
             return cell;
         }
@@ -106,13 +107,11 @@ final class TableauCells {
     Cell ratio(int i) {
         Rational entry = tableau.entry(i, focus.column());
         if (entry.signum() <= 0) {
-            return inRow(i, Phrase.of("none"))
-                    .marked(Mark.MUTED)
-                    .derivedBy(() -> Phrase.of("The entry {} is not positive, so this row sets no limit.", entry));
+            return inRow(i, Phrase.of("none")).marked(Mark.MUTED).derivedBy(() -> printed.ofRatio(i));
         }
         Rational ratio = tableau.ratio(i, focus.column());
         return inRow(i, Phrase.from(ratio))
-                .derivedBy(() -> Phrase.of("value ÷ entry: {} = {}", Phrase.quotient(tableau.value(i), entry), ratio))
+                .derivedBy(() -> printed.ofRatio(i))
                 .playing(Move.of(
                         "pivot",
                         names.column(focus.column()).name(),
@@ -136,53 +135,5 @@ final class TableauCells {
 
     Cell inRow(int i, Phrase content) {
         return Cell.of(content).markedIf(focus.isLeaving(i), Mark.LEAVING).markedIf(i == focus.struck(), Mark.STRUCK);
-    }
-
-    private Phrase entryDerivation(int i, int j) {
-        Rational value = tableau.entry(i, j);
-        if (focus.before().isEmpty()) {
-            return j == tableau.valueColumn()
-                    ? Phrase.of("{} = {} while every non-basic variable is 0.", names.basic(i), value)
-                    : meaningOfEntry(i, j, value);
-        }
-        Tableau before = focus.before().get();
-        if (i == focus.row()) {
-            return Phrase.of(
-                    "old ÷ pivot: {} = {}",
-                    Phrase.quotient(before.entry(i, j), before.entry(i, focus.column())),
-                    value);
-        }
-        return Phrase.of(
-                "old − multiplier × new pivot row: {} − {} × {} = {}",
-                before.entry(i, j),
-                Phrase.factor(before.entry(i, focus.column())),
-                Phrase.factor(tableau.entry(focus.row(), j)),
-                value);
-    }
-
-    private Phrase meaningOfEntry(int i, int j, Rational value) {
-        if (tableau.basis().contains(j)) {
-            return Phrase.of("{} is basic, so its column is 1 in its own row and 0 elsewhere.", names.column(j));
-        }
-        return Phrase.of("Each unit of {} changes {} by {}.", names.column(j), names.basic(i), value.negate());
-    }
-
-    private Phrase costDerivation(Objective objective, int j) {
-        Phrase value = TableauNames.phrase(objective.cost(tableau, j));
-        boolean isValue = j == tableau.valueColumn();
-        if (focus.before().isEmpty()) {
-            return isValue
-                    ? Phrase.of("{} = {} at this point.", objective.name(), value)
-                    : Phrase.of("Each unit of {} changes {} by {}.", names.column(j), objective.name(), value);
-        }
-        Tableau before = focus.before().get();
-        return Phrase.of(
-                isValue
-                        ? "old + reduced cost × step: {} + {} × {} = {}"
-                        : "reduced cost = old − multiplier × new pivot row: {} − {} × {} = {}",
-                TableauNames.phrase(objective.cost(before, j)),
-                TableauNames.factor(objective.cost(before, focus.column())),
-                Phrase.factor(tableau.entry(focus.row(), j)),
-                value);
     }
 }

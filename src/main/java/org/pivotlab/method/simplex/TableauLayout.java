@@ -3,16 +3,16 @@ package org.pivotlab.method.simplex;
 import java.util.Set;
 import org.pivotlab.method.board.Cell;
 import org.pivotlab.method.board.Mark;
-import org.pivotlab.method.board.Notation;
 import org.pivotlab.method.board.Phrase;
+import org.pivotlab.method.board.Symbol;
 import org.pivotlab.method.board.Table;
 
 /** The tableau form: a column for each variable, then the values, then the ratios. */
 final class TableauLayout extends TableauLines {
     private final int[] columns;
 
-    TableauLayout(TableauCells cells, Notation notation) {
-        super(cells, notation);
+    TableauLayout(TableauCells cells) {
+        super(cells);
         columns = tableau.columns().toArray();
     }
 
@@ -23,7 +23,7 @@ final class TableauLayout extends TableauLines {
                 notation.negatedObjective()
                         ? "Tableau · the {} row holds minus the reduced costs"
                         : "Tableau · the {} row holds the reduced costs",
-                cells.names.objective());
+                label(cells.names.objective()));
         return new Table(title, lines() + (cells.isDual ? 2 : 1), width, ruling, (line, place) -> {
             if (line > lines()) {
                 return footer(place);
@@ -64,11 +64,15 @@ final class TableauLayout extends TableauLines {
     @Override
     Cell objectiveCell(TableauCells.Objective objective, int place) {
         if (place == 0 || isRatio(place)) {
-            return place == 0 ? Cell.of(objective.name()) : Cell.BLANK;
+            return place == 0 ? Cell.of(label(objective.name())).about(objective.name()) : Cell.BLANK;
         }
-        BigM cost = objective.cost(tableau, column(place));
-        boolean negated = notation.negatedObjective() && place <= columns.length;
-        return cells.cost(objective, column(place), TableauNames.phrase(negated ? cost.negate() : cost));
+        BigM cost = cells.printed.cost(objective, tableau, column(place));
+        return cells.cost(objective, column(place), TableauNames.phrase(cost));
+    }
+
+    /** Like every row, the objective's is named for the quantity whose value stands in it. */
+    private Phrase label(Symbol objective) {
+        return cells.printed.negatesValue() ? Phrase.of("−{}", objective) : objective;
     }
 
     private boolean isRatio(int place) {

@@ -12,9 +12,9 @@ abstract class TableauLines {
     final Notation notation;
     private final List<TableauCells.Objective> objectives;
 
-    TableauLines(TableauCells cells, Notation notation) {
+    TableauLines(TableauCells cells) {
         this.cells = cells;
-        this.notation = notation;
+        notation = cells.notation;
         tableau = cells.tableau;
         objectives = cells.objectives();
     }

@@ -208,7 +208,7 @@ class ClassroomTest extends InWindow {
 
         keys(KeyCode.END);
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.C);
-        assertThat(ask(() -> Clipboard.getSystemClipboard().getString())).contains("z\t0\t0\t0\t-1.5\t-1\t36");
+        assertThat(ask(() -> Clipboard.getSystemClipboard().getString())).contains("−z\t0\t0\t0\t-1.5\t-1\t-36");
 
         dialogs.file = Optional.of(folder.resolve("view.png"));
         click("_File");

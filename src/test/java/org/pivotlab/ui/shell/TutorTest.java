@@ -101,7 +101,7 @@ class TutorTest extends InWindow {
         fill("1", "1/2", "7");
         assertThat(wordsIn("#remarks")).contains("2 of 6 right", "a row not divided");
         assertThat(frame().index()).isEqualTo(3);
-        fill("1", "0.5", "7/2", "0", "-3/2", "21/2");
+        fill("1", "0.5", "7/2", "0", "-3/2", "-21/2");
         click("#sheet-done");
         assertThat(frame().step().kind()).isEqualTo("pivot");
     }

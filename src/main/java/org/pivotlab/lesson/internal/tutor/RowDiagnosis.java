@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import org.pivotlab.math.Rational;
 
 /**
@@ -68,14 +69,23 @@ record RowDiagnosis(Slate before, String leaving, String entering, String key, M
                 : Slip.Cause.ARITHMETIC;
     }
 
-    /** The sign turns our entries into those on the student's page. */
-    String working(String column, int sign) {
-        return key.equals(entering)
-                ? "The pivot row is divided by the pivot: " + old(column).times(sign) + " ÷ "
-                        + Amount.of(pivot()).factor() + "."
-                : "The old entry, less the multiple of the new pivot row that clears " + entering + ": "
-                        + old(column).times(sign) + " − "
-                        + old(entering).times(sign).factor() + " × "
-                        + Amount.of(divided(column)).factor() + ".";
+    /**
+     * The working in the numbers of the student's page.
+     *
+     * @param ownSigns by column, what turns our entries of this row into those on the page
+     * @param pivotRowSign the same for this column of the pivot's row
+     */
+    String working(String column, ToIntFunction<String> ownSigns, int pivotRowSign) {
+        int sign = ownSigns.applyAsInt(column);
+        if (key.equals(entering)) {
+            return "The pivot row is divided by the pivot: " + old(column).times(sign) + " ÷ "
+                    + Amount.of(pivot()).factor() + ".";
+        }
+        int multiplierSign = ownSigns.applyAsInt(entering);
+        boolean subtracts = sign == multiplierSign * pivotRowSign;
+        return "The old entry, " + (subtracts ? "less" : "plus") + " the multiple of the new pivot row that clears "
+                + entering + ": " + old(column).times(sign) + (subtracts ? " − " : " + ")
+                + old(entering).times(multiplierSign).factor() + " × "
+                + Amount.of(divided(column)).times(pivotRowSign).factor() + ".";
     }
 }

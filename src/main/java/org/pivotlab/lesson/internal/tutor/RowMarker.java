@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import org.pivotlab.lesson.internal.tutor.Marker.Expectation;
 import org.pivotlab.lesson.internal.tutor.Marker.Pivot;
 
@@ -87,15 +88,16 @@ final class RowMarker {
                 .map(made ->
                         new RowDiagnosis(readings.get(0), made.leaving(), made.entering(), expectation.key(), found));
         Optional<Slip.Cause> shared = diagnosis.filter(any -> wrong.size() > 1).flatMap(row -> row.ofWholeRow(wrong));
+        ToIntFunction<String> signs = column -> expectation.signs().of(column) * tableau.signOf(column);
         for (String column : shared.isPresent() ? wrong.subList(0, 1) : wrong) {
-            int sign = expectation.signs().of(column) * tableau.signOf(column);
+            int sign = signs.applyAsInt(column);
             Amount value = right.getOrDefault(column, Amount.ZERO);
             Numeral number = Objects.requireNonNull(found.get(column));
             Slip.Cause plainly = number.shows(value.times(-1))
                     ? Slip.Cause.SIGN
                     : position == 1 ? Slip.Cause.COPYING : Slip.Cause.ARITHMETIC;
             String working = diagnosis
-                    .map(row -> row.working(column, sign))
+                    .map(row -> row.working(column, signs, tableau.signOf(column)))
                     .orElse(
                             position == 1
                                     ? "That is what the problem gives for this basis."

@@ -64,7 +64,8 @@ final class TableauReader {
     }
 
     static boolean isObjective(String label, String objectiveName) {
-        return OBJECTIVE.matcher(label).matches() || Start.key(label).equals(Start.key(objectiveName));
+        String unsigned = label.startsWith("-") ? label.substring(1) : label;
+        return OBJECTIVE.matcher(label).matches() || Start.key(unsigned).equals(Start.key(objectiveName));
     }
 
     Written read(List<WorkLine> lines) throws InputException {
