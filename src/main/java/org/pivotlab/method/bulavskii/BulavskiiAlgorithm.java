@@ -220,16 +220,15 @@ final class BulavskiiAlgorithm {
                 new ExactFinish(progress.perturbed(), sweep).quiet(ExactFinish::problemTwo, ExactFinish.Pair::both));
     }
 
-    /** Theorem 2: the active rows and columns, solved exactly at the true costs, are optimal unless σ was too large. */
+    /**
+     * Theorem 2: problem II's answer is optimal unless σ was too large. Its prices usually round to the proof. If they do
+     * not, h may still be optimal, with prices on other rows.
+     */
     private static State finish(BulavskiiProgress progress, Settled answer) {
         ExactFinish finish = new ExactFinish(progress.perturbed(), answer.sweep());
         Optional<ExactFinish.Pair> optimum = finish.quiet(ExactFinish::optimum, ExactFinish.Pair::both);
         if (optimum.isPresent()) {
-            return new Optimal(
-                    progress,
-                    answer,
-                    optimum.get(),
-                    progress.form().optimal(optimum.get().h(), optimum.get().v()));
+            return optimal(progress, answer, optimum.get());
         }
         Optional<List<Rational>> point = finish.quiet(ExactFinish::point, List::copyOf);
         Optional<List<Rational>> ray = finish.freeRay()
@@ -240,7 +239,14 @@ final class BulavskiiAlgorithm {
             return new Unbounded(
                     progress, point.get(), ray.get(), progress.form().standard().unbounded(point.get(), ray.get()));
         }
-        return halve(progress, new Rejected(answer, point.isPresent()));
+        Optional<List<Rational>> h = answer.exact().map(ExactFinish.Pair::h).or(() -> point);
+        return h.flatMap(finish::priced)
+                .map(proved -> optimal(progress, answer, proved))
+                .orElseGet(() -> halve(progress, new Rejected(answer, h.isPresent())));
+    }
+
+    private static State optimal(BulavskiiProgress progress, Settled answer, ExactFinish.Pair optimum) {
+        return new Optimal(progress, answer, optimum, progress.form().optimal(optimum.h(), optimum.v()));
     }
 
     /** If problem II's own answer could not be made exact, the sweeps may also have stopped too soon. */

@@ -90,6 +90,11 @@ final class ExactFinish {
                 .map(v -> new Pair(h, v)));
     }
 
+    /** A feasible h with prices that prove it optimal, if any do. Unlike {@link #optimum}, this misses none. */
+    Optional<Pair> priced(List<Rational> h) {
+        return TightPrices.of(form, h).map(v -> new Pair(h, v));
+    }
+
     boolean canSolveProblemTwo() {
         return sweep.activeColumns().size() + sweep.activeRows().size() <= MOST_PERTURBED_UNKNOWNS;
     }

@@ -80,11 +80,12 @@ final class FinishNarration {
 
     private Narration halved(Rejected rejected) {
         double tolerance = progress.round().tolerance();
-        return Narration.of(BulavskiiNarration.RESUME, "halve", "σ was too large")
+        String title = rejected.answer().exact().isPresent() ? "σ was too large" : "The exact check fails";
+        return Narration.of(BulavskiiNarration.RESUME, "halve", title)
                 .values(() -> BulavskiiNarration.sigma(progress))
                 .explained(() -> {
                     Explanation text = failure(rejected)
-                            .then("It is halved, and the sweeps go on from the same prices.")
+                            .then("σ is halved, and the sweeps go on from the same prices.")
                             .formula("{}", BulavskiiNarration.sigma(progress));
                     return tolerance < rejected.answer().progress().round().tolerance()
                             ? text.then("The tolerance is tightened to {}.", Iterates.rounded(tolerance, 3))
@@ -93,31 +94,20 @@ final class FinishNarration {
                 .showing(() -> List.of(tables.answers(List.of(line(rejected.answer())))));
     }
 
-    private Explanation failure(Rejected rejected) {
+    /** Only an exact answer to problem II shows that σ is to blame. */
+    private static Explanation failure(Rejected rejected) {
         Settled answer = rejected.answer();
-        BulavskiiSweep sweep = answer.sweep();
         Explanation text = rejected.isFeasible()
                 ? Explanation.of(
-                        "{} is feasible, but the exact check fails: at the true costs, every column in use must break even and no other may be profitable. {}",
-                        H_SIGMA,
-                        sweep.activeRows().isEmpty()
-                                ? "With no row priced, that is not so."
-                                : Phrase.of(
-                                        "No prices on {} do that.", named("row", names.rowNames(sweep.activeRows()))))
+                        "{} is feasible, but not optimal. At the true costs, every column in use must break even and no other may be profitable. No prices on the rows that it meets exactly do that.",
+                        answer.exact().isPresent() ? H_SIGMA : "The point on the active rows and columns")
                 : Explanation.of(
-                        "The exact check fails: no feasible point on the active columns makes the active rows tight.");
-        text = text.then(
+                        "The exact check fails: no feasible point was found on the active columns that makes the active rows tight.");
+        return text.then(
                 answer.exact().isPresent()
-                        ? "So σ = {} was too large."
-                        : "So σ = {} was too large, or the sweeps stopped too soon.",
+                        ? "So σ = {} was too large to give an optimum."
+                        : "The sweeps may have stopped too soon, or σ = {} may be too large.",
                 Iterates.shown(answer.progress().sigma()));
-        double before = answer.progress().round().earlier().map(Iterates::size).orElse(Double.POSITIVE_INFINITY);
-        return Iterates.size(answer.h()) > 1.5 * before
-                ? text.remark(
-                        "A sign of unboundedness",
-                        "{} grows as σ falls. That is no verdict until its direction is proved to be a ray.",
-                        H_SIGMA)
-                : text;
     }
 
     private Narration proved(State state) {
@@ -162,10 +152,19 @@ final class FinishNarration {
     /** The exact answer to problem II, if known, tells how large σ might have been. */
     private Explanation optimal(ExactFinish.Pair optimum, List<? extends Scalar> v, Optional<ExactFinish.Pair> exact) {
         Explanation why = Explanation.of(
-                        "Solved exactly at the true costs, the active rows and columns give a feasible h, and prices at which no column is profitable. So σ = {} was small enough.",
+                        "Solved exactly at the true costs, the active rows and columns give a feasible h, and there are prices at which no column is profitable. So σ = {} was small enough.",
                         Iterates.exact(progress.sigma()))
                 .formula("h = {}", Iterates.exactTuple(optimum.h()))
                 .formula("v = {}", Iterates.exactTuple(optimum.v()));
+        List<Integer> newlyPriced = BulavskiiSweep.positive(optimum.v()).stream()
+                .filter(i -> v.get(i).signum() <= 0)
+                .toList();
+        if (!newlyPriced.isEmpty()) {
+            why = why.remark(
+                    "Other rows",
+                    "The proof puts a price on {}, which h meets exactly, and where problem II has none.",
+                    named("row", names.rowNames(newlyPriced)));
+        }
         if (!v.equals(optimum.v())) {
             why = why.remark(
                     "Two sets of prices",

@@ -99,12 +99,12 @@ final class Trials {
     private Optional<Rational> findThreshold(double tolerance) {
         for (Map.Entry<Rational, Settling> trial : trials.descendingMap().entrySet()) {
             ProblemTwo perturbed = new ProblemTwo(form, trial.getKey());
+            ExactFinish finish = new ExactFinish(perturbed, trial.getValue().last());
             Optional<ExactFinish.Pair> optimum = trial.getValue()
                     .exact()
-                    .flatMap(answer -> new ExactFinish(
-                                    perturbed, trial.getValue().last())
-                            .optimum()
-                            .filter(pair -> form.cost(pair.h()).equals(form.cost(answer.h()))));
+                    .flatMap(answer -> finish.optimum()
+                            .filter(pair -> form.cost(pair.h()).equals(form.cost(answer.h())))
+                            .or(() -> finish.priced(answer.h())));
             if (optimum.isPresent()) {
                 return Threshold.of(perturbed, trial.getValue(), optimum.get(), tolerance);
             }

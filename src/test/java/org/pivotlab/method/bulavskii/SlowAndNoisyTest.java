@@ -61,7 +61,7 @@ class SlowAndNoisyTest {
         }
 
         assertThat(step.explanation().plain()).contains("uses the columns h₁ and h₃ and puts a price on no row");
-        assertThat(step.next().explanation().plain()).contains("With no row priced");
+        assertThat(step.next().explanation().plain()).contains("h_σ is feasible, but not optimal");
     }
 
     @Test
