@@ -73,14 +73,15 @@ final class CandidateTable {
     }
 
     private Phrase title() {
-        boolean combined =
-                splitting.multiplier().stream().anyMatch(row -> !row.inputs().isEmpty());
+        String combined = splitting.searchesBases() && before.count().selectsNext()
+                ? ", with the best rows above for each column added in by B"
+                : ", with the winners above added in by B";
         boolean gaussSeidel = splitting.plain() == LeontiefOptions.Split.GAUSS_SEIDEL
                 && splitting.block().size() > 1;
         return Phrase.of(
                 "Sweep {}{}{}",
                 before.sweeps() + 1,
-                combined ? ", with the winners above added in by B" : "",
+                splitting.isMixed() ? combined : "",
                 gaussSeidel ? ": marked terms use prices that are new in it" : "");
     }
 
@@ -123,7 +124,7 @@ final class CandidateTable {
             case 1 ->
                 Cell.of(names.economy().shown(entry.candidate().value()))
                         .markedIf(wins, Mark.BASIC)
-                        .derivedBy(() -> formulas.candidate(line, entry.place()));
+                        .derivedBy(() -> formulas.candidate(entry.candidate(), entry.place()));
             default ->
                 wins
                         ? Cell.of(names.economy()
@@ -131,8 +132,27 @@ final class CandidateTable {
                                                 .get(entry.place())
                                                 .value()))
                                 .derivedBy(() -> formulas.correction(entry.place()))
-                        : Cell.BLANK;
+                        : lostWithQ(entry);
         };
+    }
+
+    private Cell lostWithQ(Entry entry) {
+        return formulas.isChosenWithQ(entry.place())
+                ? Cell.of(names.economy().shown(entry.candidate().merit()))
+                : Cell.BLANK;
+    }
+
+    private Phrase origin(Entry entry, int input) {
+        List<Integer> above = sweep.otherColumnsAbove(entry.candidate());
+        if (!formulas.isFresh(input, entry.candidate().line().row())) {
+            return Phrase.of("{} is as it was before this sweep.", names.price(input));
+        }
+        return above.isEmpty()
+                ? Phrase.of("{} is new in this sweep.", names.price(input))
+                : Phrase.of(
+                        "{} is new in this sweep, from a basis that begins with {}.",
+                        names.price(input),
+                        Phrase.list(names.columns(above)));
     }
 
     private Phrase lastOperation(Entry entry) {
@@ -154,13 +174,10 @@ final class CandidateTable {
                         .map(DualRow.Input::amount)
                         .findFirst();
         boolean fresh = formulas.isFresh(input, line.row());
-        return amount.map(factor -> Cell.of(Products.following(factor, formulas.inputPrice(input, line.row())))
+        return amount.map(factor -> Cell.of(Products.following(factor, formulas.inputPrice(input, entry.candidate())))
                         .about(names.row(input))
                         .markedIf(fresh, Mark.CHANGED)
-                        .derivedBy(() -> Phrase.of(
-                                "{} is {}.",
-                                names.price(input),
-                                fresh ? "new in this sweep" : "as it was before this sweep")))
+                        .derivedBy(() -> origin(entry, input)))
                 .orElse(Cell.BLANK);
     }
 }

@@ -16,8 +16,14 @@ import org.pivotlab.math.Rational;
 record ExactExchanges(LeontiefBasis basis, List<Rational> prices, Optional<Activity> ray) {
     /** The pool's activities make rows of the basis, and the known prices are those of all other rows. */
     static ExactExchanges among(List<Activity> pool, LeontiefBasis start, List<Rational> known) {
+        return from(start, start.prices(known).orElseThrow(), pool, known);
+    }
+
+    /** The same, from a basis whose prices have been found already. */
+    static ExactExchanges from(
+            LeontiefBasis start, List<Rational> startPrices, List<Activity> pool, List<Rational> known) {
         LeontiefBasis basis = start;
-        List<Rational> prices = basis.prices(known).orElseThrow();
+        List<Rational> prices = startPrices;
         while (true) {
             List<Activity> better = mostProfitable(pool, prices);
             if (better.isEmpty()) {

@@ -247,6 +247,12 @@ final class LeontiefNarration {
                                 "Pre-multiplication",
                                 "B is of class K and is ≥ every A′, so by Theorem 3 the split may be made of B⁻¹A′.");
                     }
+                    if (splitting.areChoicesLinked() && !splitting.searchesBases()) {
+                        text = text.remark(
+                                "Not Eq. (6)",
+                                "With this B, the maximum over all bases needs more than {} choices of columns in each sweep. So each row is chosen under the winners above it, which may give a shorter step. The result is still checked exactly.",
+                                BasisSearch.MOST_CHOICES);
+                    }
                     return bounds(similarity(text));
                 })
                 .showing(() -> {

@@ -144,6 +144,7 @@ final class LeontiefStep extends NarratedStep<State> implements LeontiefBoards {
                         splitting.multiplier().stream().map(DualRow::inputs))
                 .mapToLong(List::size)
                 .sum();
+        matrices += splitting.searchesBases() ? BasisSearch.storedNumbers(splitting.block()) : 0;
         // The exact prices from which the sweeps last started are one more vector.
         return (vectors + boundVectors + 1) * economy.size() + matrices;
     }

@@ -13,15 +13,32 @@ import org.pivotlab.method.iteration.Iterates;
  * @param operations the multiplications and divisions made
  */
 record LeontiefSweep(List<Scalar> before, List<Scalar> after, List<Component> components, long operations) {
-    /** The price that a column would give its row. */
-    record Candidate(DualRow line, Scalar value) {}
+    /**
+     * The price that a column would give its row.
+     *
+     * @param basis the rows down to this one in the basis that gives it, if a {@link BasisSearch} chose them; otherwise
+     *     empty, and the rows above are the winners
+     */
+    record Candidate(DualRow line, Scalar value, List<Priced> basis) {
+        Candidate(DualRow line, Scalar value) {
+            this(line, value, List.of());
+        }
+
+        /** What candidates are compared by. Under the same rows above, Totten's correction would not change their order. */
+        Scalar merit() {
+            return basis.isEmpty() ? value : basis.get(basis.size() - 1).corrected();
+        }
+    }
+
+    /** A column of a basis, with the price that this basis gives its row, before and after Totten's correction. */
+    record Priced(DualRow line, Scalar value, Scalar corrected) {}
 
     /** The value is the winner's, but for Totten's correction. */
     record Component(int row, List<Candidate> candidates, Candidate winner, Scalar value) {
         /** The candidates that are as good as the winner, in column order. */
         List<Candidate> best() {
             return candidates.stream()
-                    .filter(candidate -> !candidate.value().isLessThan(winner.value()))
+                    .filter(candidate -> !candidate.merit().isLessThan(winner.merit()))
                     .toList();
         }
     }
@@ -31,6 +48,23 @@ record LeontiefSweep(List<Scalar> before, List<Scalar> after, List<Component> co
         return components.stream()
                 .map(component -> component.winner().line().column())
                 .toList();
+    }
+
+    /** A row above a candidate, as the candidate's own basis prices it. */
+    Priced above(Candidate candidate, int place) {
+        Component row = components.get(place);
+        return candidate.basis().isEmpty()
+                ? new Priced(row.winner().line(), row.winner().value(), row.value())
+                : candidate.basis().get(place);
+    }
+
+    /** The columns above a candidate in its own basis, if they are not all winners. Otherwise none. */
+    List<Integer> otherColumnsAbove(Candidate candidate) {
+        List<Integer> columns = candidate.basis().stream()
+                .limit(Math.max(0, candidate.basis().size() - 1))
+                .map(row -> row.line().column())
+                .toList();
+        return columns.isEmpty() || columns.equals(basis().subList(0, columns.size())) ? List.of() : columns;
     }
 
     List<Scalar> changes() {

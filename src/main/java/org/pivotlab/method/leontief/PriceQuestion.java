@@ -51,7 +51,7 @@ final class PriceQuestion {
                         : Phrase.of("Only {} counts, since the basis is held.", winner),
                 Phrase.of(
                         "Work out {}{}.",
-                        formulas.candidate(component.winner().line(), turn.place()),
+                        formulas.candidate(component.winner(), turn.place()),
                         formulas.isCorrected(turn.place()) ? ", and lengthen the step by Q" : ""));
         Rational answer = names.economy().signed(component.value()).toRational();
         return Optional.of(new Question.Compute("next iterate", prompt, answer, this::objection, hints));
@@ -86,9 +86,12 @@ final class PriceQuestion {
             return Phrase.of(
                     "That uses the prices of the sweep before. Gauss-Seidel uses each new price at once, which is why it is faster.");
         } else if (is.test(splitting.value(winner, turn.place(), newest))) {
-            return Phrase.of(
-                    "That uses a price of this sweep. The {} split uses only those of the sweep before.",
-                    splitting.plain().label());
+            return splitting.plain() == LeontiefOptions.Split.GAUSS_SEIDEL
+                    ? Phrase.of(
+                            "That uses the rows' final prices. An offer uses those that its own basis gives by Gauss-Seidel.")
+                    : Phrase.of(
+                            "That uses a price of this sweep. The {} split uses only those of the sweep before.",
+                            splitting.plain().label());
         } else if (is.test(component.winner().value().times(winner.diagonal()))) {
             return Phrase.of(
                     "That is the worth of {} units, the output of {}. Divide by it to price one.",
@@ -109,9 +112,9 @@ final class PriceQuestion {
                         "{} would give {} = {}, but {} gives {}. At the former, {} would still be profitable.",
                         names.column(loser.line().column()),
                         names.price(component.row()),
-                        names.economy().shown(loser.value()),
+                        names.economy().shown(loser.merit()),
                         winner,
-                        names.economy().shown(component.winner().value()),
+                        names.economy().shown(component.winner().merit()),
                         winner))
                 .orElseGet(() -> Reply.refused(
                         turn.selects()

@@ -21,7 +21,7 @@ import org.pivotlab.method.leontief.LeontiefOptions.Split;
  *
  * <p>The paper gives only conditions on B and Q. Ours come from the envelope E, the least matrix that is ≥ every A′. B
  * is sI, the diagonal of E, or its lower triangle; Theorem 5 takes the reciprocals of those diagonals. A diagonal B
- * changes only Neumann's iterates. Under a triangular B each row is chosen given the winners above it. Q is the lower
+ * changes only Neumann's iterates. A triangular B may need a {@link BasisSearch} for Eq. (6). Q is the lower
  * triangle of R⁻¹S for E, which lies below R⁻¹S of every basis and needs only forward substitution.
  */
 final class Splitting {
@@ -75,11 +75,15 @@ final class Splitting {
     }
 
     /**
-     * Sweeps the block's rows in order, among the columns that are allowed.
+     * Eq. (6) among the columns that are allowed, or Eq. (5) if those are one basis. Unless the rows' choices are
+     * {@linkplain #areChoicesLinked linked}, the best column of each row in turn gives the maximum in all of them.
      *
      * @param preferred columns that win their ties; other ties go to the lowest index
      */
     LeontiefSweep sweep(List<Scalar> before, IntPredicate allowed, Set<Integer> preferred) {
+        if (searchesBases()) {
+            return new BasisSearch(this, before).sweep(allowed, preferred);
+        }
         List<List<DualRow>> groups = block.groups(Iterates.areExact(before));
         List<Scalar> inputs = plain == Split.GAUSS_SEIDEL ? new ArrayList<>(before) : before;
         List<Scalar> after = new ArrayList<>(before);
@@ -106,6 +110,28 @@ final class Splitting {
         }
         return new LeontiefSweep(
                 before, Iterates.kept(after), components, Tally.now().operations() - counted);
+    }
+
+    /**
+     * Whether the best column for a row depends on those above it, through the entries of R. Neumann's R is I, so it does
+     * not. Theorem 5 allows a triangular B only with Gauss-Seidel's R.
+     */
+    boolean areChoicesLinked() {
+        return isMixed() && (multipliesByB ? plain == Split.GAUSS_SEIDEL : plain != Split.NEUMANN);
+    }
+
+    boolean searchesBases() {
+        return areChoicesLinked() && BasisSearch.fits(block);
+    }
+
+    /** Whether B has an entry off its diagonal. */
+    boolean isMixed() {
+        return multiplier.stream().anyMatch(row -> !row.inputs().isEmpty());
+    }
+
+    /** What the rows below take from a row: BA′ combines rows of A′, and B⁻¹A′ is found from its own rows above. */
+    DualRow mixedIn(DualRow original, DualRow premultiplied) {
+        return multipliesByB ? original : premultiplied;
     }
 
     /** A candidate's price for its row, at these prices of the inputs. */
@@ -195,12 +221,12 @@ final class Splitting {
                 .toList();
     }
 
-    private static LeontiefSweep.Candidate best(List<LeontiefSweep.Candidate> candidates, Set<Integer> preferred) {
+    static LeontiefSweep.Candidate best(List<LeontiefSweep.Candidate> candidates, Set<Integer> preferred) {
         LeontiefSweep.Candidate best = candidates.get(0);
         for (LeontiefSweep.Candidate other : candidates) {
             boolean winsTie =
-                    preferred.contains(other.line().column()) && !other.value().isLessThan(best.value());
-            best = winsTie || other.value().isGreaterThan(best.value()) ? other : best;
+                    preferred.contains(other.line().column()) && !other.merit().isLessThan(best.merit());
+            best = winsTie || other.merit().isGreaterThan(best.merit()) ? other : best;
         }
         return best;
     }
@@ -222,7 +248,7 @@ final class Splitting {
     }
 
     /** A row of B⁻¹A′ or BA′, in the scale of its own row of A′, from the rows chosen before it. */
-    private DualRow premultiplied(DualRow line, int place, List<DualRow> earlier) {
+    DualRow premultiplied(DualRow line, int place, List<DualRow> earlier) {
         DualRow result = line;
         for (DualRow.Input entry : multiplier.get(place).inputs()) {
             int source = block.place(entry.row());
@@ -240,7 +266,7 @@ final class Splitting {
     }
 
     /** Totten's step solves (I − Q)(new − old) = companion − old, and Q is triangular. */
-    private Scalar corrected(int place, Scalar companion, List<Scalar> before, List<Scalar> after) {
+    Scalar corrected(int place, Scalar companion, List<Scalar> before, List<Scalar> after) {
         if (totten.get(place).isEmpty()) {
             return companion;
         }

@@ -40,14 +40,11 @@ final class SweepFormulas {
                 .toList();
     }
 
-    /** The price of an input as a row sees it, in the user's sense. */
-    Scalar inputPrice(int input, int row) {
+    /** The price of an input as a candidate sees it, in the user's sense. */
+    Scalar inputPrice(int input, LeontiefSweep.Candidate candidate) {
         return economy.shown(
-                isFresh(input, row)
-                        ? sweep.components()
-                                .get(splitting.block().place(input))
-                                .winner()
-                                .value()
+                isFresh(input, candidate.line().row())
+                        ? sweep.above(candidate, splitting.block().place(input)).value()
                         : sweep.before().get(input));
     }
 
@@ -58,13 +55,14 @@ final class SweepFormulas {
     }
 
     /** "(2 + 0.4 × 8.2) / 0.8". */
-    Phrase candidate(DualRow line, int place) {
+    Phrase candidate(LeontiefSweep.Candidate candidate, int place) {
+        DualRow line = candidate.line();
         Products sum = new Products().plus(economy.signed(line.gain()));
-        line.inputs().forEach(input -> sum.plus(input.amount(), inputPrice(input.row(), line.row())));
+        line.inputs().forEach(input -> sum.plus(input.amount(), inputPrice(input.row(), candidate)));
         if (splitting.divides(line, place)) {
             return divided(sum.phrase(), line.diagonal());
         }
-        Scalar own = inputPrice(line.row(), line.row());
+        Scalar own = inputPrice(line.row(), candidate);
         sum.plus(line.diagonal().negate(), own);
         Phrase step = divided(sum.phrase(), splitting.scale(place));
         return Phrase.of(step instanceof Phrase.Quotient ? "{} + {}" : "{} + ({})", own, step);
@@ -78,21 +76,19 @@ final class SweepFormulas {
     Phrase formula(int place) {
         LeontiefSweep.Component component = sweep.components().get(place);
         List<LeontiefSweep.Candidate> candidates = component.candidates();
-        if (candidates.size() == 1 || candidates.size() > MOST_WRITTEN_OUT) {
-            return equation(component, candidate(component.winner().line(), place));
+        if (candidates.size() == 1 || candidates.size() > MOST_WRITTEN_OUT || isChosenWithQ(place)) {
+            return equation(component, candidate(component.winner(), place));
         }
         return equation(
                 component,
-                best(candidates.stream()
-                        .map(each -> candidate(each.line(), place))
-                        .toList()));
+                best(candidates.stream().map(each -> candidate(each, place)).toList()));
     }
 
     /** "v₁ = max(2.5, 3) = 3", or the one candidate written out. */
     Phrase summary(int place) {
         LeontiefSweep.Component component = sweep.components().get(place);
         Phrase plain =
-                component.candidates().size() == 1 || component.candidates().size() > 4
+                component.candidates().size() == 1 || component.candidates().size() > 4 || isChosenWithQ(place)
                         ? formula(place)
                         : equation(component, best(values(component)));
         return isCorrected(place) ? Phrase.of("{} → {}", plain, economy.shown(component.value())) : plain;
@@ -102,7 +98,15 @@ final class SweepFormulas {
         return !splitting.totten().get(place).isEmpty();
     }
 
-    /** Totten's step from the companion's. */
+    /** Whether the candidates stand under different rows, so that only their corrected prices can be compared. */
+    boolean isChosenWithQ(int place) {
+        return isCorrected(place)
+                && sweep.components().get(place).candidates().stream()
+                        .anyMatch(
+                                candidate -> !sweep.otherColumnsAbove(candidate).isEmpty());
+    }
+
+    /** Totten's step from the companion's, for the winner. */
     Phrase correction(int place) {
         LeontiefSweep.Component component = sweep.components().get(place);
         Scalar old = sweep.before().get(component.row());
@@ -113,9 +117,11 @@ final class SweepFormulas {
             if (entry.row() == component.row()) {
                 own = entry.amount();
             } else {
+                Scalar price = sweep.above(component.winner(), splitting.block().place(entry.row()))
+                        .corrected();
                 sum.plus(
                         entry.amount(),
-                        economy.signed(sweep.changes().get(splitting.block().place(entry.row()))));
+                        economy.signed(price.minus(sweep.before().get(entry.row()))));
             }
         }
         Phrase step = Phrase.quotient(sum.phrase(), Phrase.of("1 − {}", Iterates.shown(own)));

@@ -50,6 +50,7 @@ final class SweepNarration {
                         text = text.then("Totten's split lengthens the step, to {}.", economy.shown(component.value()))
                                 .formula("{}", formulas.correction(turn.place()));
                     }
+                    text = withOtherBases(text, turn.sweep(), List.of(component));
                     List<Integer> tied = component.best().stream()
                             .map(best -> best.line().column())
                             .toList();
@@ -75,6 +76,12 @@ final class SweepNarration {
             return Explanation.of("The basis is held, so {} alone prices row {}, at {}.", winner, row, value);
         } else if (component.candidates().size() == 1) {
             return Explanation.of("{} is the only candidate for row {}, and prices it at {}.", winner, row, value);
+        } else if (new SweepFormulas(progress, turn.sweep()).isChosenWithQ(turn.place())) {
+            return Explanation.of(
+                    "The offers for {} are compared after Totten's correction. {} wins. Without the correction it offers {}.",
+                    row,
+                    winner,
+                    value);
         }
         return Explanation.of(
                 "Each column that makes {} offers {}. The {} is {}, from {}.",
@@ -85,6 +92,24 @@ final class SweepNarration {
                 names.best(),
                 value,
                 winner);
+    }
+
+    /** Names the rows whose maximum comes from a basis other than that of the winners. */
+    private Explanation withOtherBases(Explanation text, LeontiefSweep sweep, List<LeontiefSweep.Component> rows) {
+        List<Phrase> others = rows.stream()
+                .filter(row -> !sweep.otherColumnsAbove(row.winner()).isEmpty())
+                .map(row -> Phrase.of(
+                        "{} under {}",
+                        names.price(row.row()),
+                        Phrase.tuple(names.columns(sweep.otherColumnsAbove(row.winner())))))
+                .toList();
+        return others.isEmpty()
+                ? text
+                : text.remark(
+                        "Eq. (6)",
+                        "B adds the rows above into each row, and their winners are not always the best to add. Each price is the {} over all bases: here {}.",
+                        names.best(),
+                        Phrase.list(others));
     }
 
     Narration sweep(Swept swept) {
@@ -101,6 +126,7 @@ final class SweepNarration {
                             place++) {
                         text = text.formula("{}", formulas.summary(place));
                     }
+                    text = withOtherBases(text, sweep, sweep.components());
                     return selected || swept.stop().isPresent() ? termination(text, sweep, swept.stop()) : text;
                 })
                 .showing(() -> List.of(new CandidateTable(

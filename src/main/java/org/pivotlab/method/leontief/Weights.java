@@ -8,14 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import org.pivotlab.math.Rational;
 import org.pivotlab.math.Scalar;
-import org.pivotlab.math.internal.Tally;
-import org.pivotlab.method.internal.Tolerances;
-import org.pivotlab.method.iteration.Iterates;
 
 /**
  * A weight w > 0 for each good of a block, at which every column makes more than it uses: a·w > 0. It proves that
  * every basis is productive (Theorem 1), and row sums taken with it are below 1. If plain row sums are, w is all ones.
- * Otherwise it is the sum e + Pe + P²e + … of the powers that the paper would wait for.
+ * Otherwise it is rounded from the {@link PowerSums}.
  *
  * <p>The similarity transformation puts w on the diagonal of B⁻¹ and splits A′B⁻¹. For Jacobi and Gauss-Seidel, v then
  * takes the same path as without it, and the row sums of R⁻¹S fall below 1.
@@ -24,54 +21,25 @@ import org.pivotlab.method.iteration.Iterates;
  * @param margins a·w of each candidate, by place
  */
 record Weights(List<Rational> values, List<List<Double>> margins) {
-    private static final long MOST_OPERATIONS = 5_000_000;
-    private static final int MOST_SWEEPS = 20_000;
     private static final int MOST_DIGITS = 12;
 
     /** Short decimals that have been checked exactly, or nothing if none were found. */
     static Optional<Weights> of(Block block) {
-        double[] sums = new double[block.size()];
-        Arrays.fill(sums, 1);
-        Optional<Weights> weights = checked(block, sums, 1);
-        if (weights.isEmpty() && sumPowers(block, sums)) {
-            for (int digits = 1; digits <= MOST_DIGITS && weights.isEmpty(); digits++) {
-                weights = checked(block, sums, digits);
-            }
-        }
-        return weights;
+        double[] ones = new double[block.size()];
+        Arrays.fill(ones, 1);
+        return checked(block, ones, 1).or(() -> PowerSums.of(block).flatMap(sums -> shortened(block, sums)));
     }
 
     boolean areOnes() {
         return values.stream().allMatch(Rational.ONE::equals);
     }
 
-    private static boolean sumPowers(Block block, double[] sums) {
-        for (long sweep = Math.min(MOST_SWEEPS, MOST_OPERATIONS / block.nonzeros()); sweep > 0; sweep--) {
-            Tally.add(block.nonzeros());
-            double rise = 0;
-            for (int place = 0; place < sums.length; place++) {
-                double most = block.groups(false).get(place).stream()
-                        .mapToDouble(line ->
-                                used(block, line, sums) / line.diagonal().toDouble())
-                        .max()
-                        .orElseThrow();
-                rise = Math.max(rise, 1 + most - sums[place]);
-                sums[place] = 1 + most;
-            }
-            if (rise < Tolerances.WEIGHTS_SETTLED || rise > Iterates.RUNAWAY) {
-                return Arrays.stream(sums).allMatch(sum -> sum < Iterates.RUNAWAY);
-            }
+    private static Optional<Weights> shortened(Block block, double[] sums) {
+        Optional<Weights> weights = Optional.empty();
+        for (int digits = 1; digits <= MOST_DIGITS && weights.isEmpty(); digits++) {
+            weights = checked(block, sums, digits);
         }
-        return Arrays.stream(sums).allMatch(Double::isFinite);
-    }
-
-    private static double used(Block block, DualRow line, double[] weights) {
-        double sum = 0;
-        for (DualRow.Input input : line.inputs()) {
-            int place = block.place(input.row());
-            sum += place < 0 ? 0 : input.amount().toDouble() * weights[place];
-        }
-        return sum;
+        return weights;
     }
 
     private static Optional<Weights> checked(Block block, double[] sums, int digits) {
