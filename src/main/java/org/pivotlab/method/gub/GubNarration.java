@@ -194,6 +194,14 @@ final class GubNarration {
                                         .map(names::label)
                                         .toList()));
                     }
+                    if (form.sets() > 0) {
+                        text = text.remark(
+                                "Theorem 2",
+                                "One of B's columns is that of {}, so at most M − 1 = {} of the sets can have a basic variable beside the key. Such sets are called essential, and this basis has {}.",
+                                names.symbol(0),
+                                form.size() - 1,
+                                basis.essentialSets());
+                    }
                     List<Integer> artificials = IntStream.range(form.firstArtificial, form.columns.size())
                             .boxed()
                             .toList();

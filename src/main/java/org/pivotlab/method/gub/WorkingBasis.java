@@ -111,6 +111,15 @@ record WorkingBasis(
         return SparseVector.of(entries);
     }
 
+    /** Theorem 2: there are at most M − 1, since each has a column in B, and so has x₀, which is in no set. */
+    long essentialSets() {
+        return columns().stream()
+                .map(this::setOf)
+                .filter(set -> set != GubForm.NO_SET)
+                .distinct()
+                .count();
+    }
+
     /** The places in B of a set's columns. A set that has any is essential. */
     List<Integer> placesOf(int set) {
         return IntStream.range(0, columns.size())

@@ -73,7 +73,7 @@ public final class RevisedViews {
 
     private static Table measurePeriods() {
         Table.Builder table = Table.titled("Operations per iteration, as the periods of a production plan double")
-                .row("periods", "elimination form", "grows by", "ignoring zeros", "grows by");
+                .row("periods", "elimination form", "grows by", "ignoring zeros: 1 per cell", "grows by");
         Optional<PeriodsExperiment> before = Optional.empty();
         for (int periods = 4; periods <= 64; periods *= 2) {
             PeriodsExperiment run = PeriodsExperiment.of(periods);

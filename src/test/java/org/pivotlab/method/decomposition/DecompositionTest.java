@@ -247,6 +247,29 @@ class DecompositionTest {
                 .containsExactlyInAnyOrder("optimal", "infeasible", "unbounded");
     }
 
+    /** The figure of docs/decomposition.md. */
+    @Test
+    void passesUsuallyTakeMoreOperations() {
+        List<Drawn> solvable = LongStream.iterate(0, seed -> seed + 1)
+                .mapToObj(seed -> draw(seed, Shape.STAIRCASE))
+                .filter(drawn ->
+                        Runs.start("simplex", drawn.problem()).last().kind().equals("optimal"))
+                .limit(40)
+                .toList();
+
+        assertThat(solvable.stream()
+                        .filter(drawn -> operations(drawn, "passes") > operations(drawn, "optimize"))
+                        .count())
+                .isEqualTo(36);
+    }
+
+    private static long operations(Drawn drawn, String procedure) {
+        return Runs.start("nested", drawn.problem(), "blocks=" + drawn.blocks(), "procedure=" + procedure)
+                .last()
+                .counts()
+                .getOrDefault("operations", 0L);
+    }
+
     @Test
     void onEightStagesPassesNeedFarFewerSolves() throws InputException {
         Job.Prepared run = Job.ofLesson(Catalogue.lesson("eight-periods")).prepare();

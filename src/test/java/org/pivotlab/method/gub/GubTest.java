@@ -123,6 +123,24 @@ class GubTest {
                 : Rational.of(column.set() == row - form.size() ? column.sign() : 0);
     }
 
+    @Property(tries = 150, seed = "20")
+    void byTheoremTwoFewerThanMSetsHaveTwoBasicVariables(@ForAll long seed) {
+        for (Step step : Runs.steps(Runs.start("gub", withSets(seed)))) {
+            GubStep here = (GubStep) step;
+            long crowded = IntStream.range(0, here.form.sets())
+                    .filter(set -> here.form.members(set).stream()
+                                    .filter(j -> here.basis.allValues().containsKey(j))
+                                    .count()
+                            > 1)
+                    .count();
+            assertThat(crowded).isLessThan(here.form.size());
+            if (step.kind().equals("basis")) {
+                assertThat(step.explanation().plain())
+                        .contains("M − 1 = " + (here.form.size() - 1) + " ", "this basis has " + crowded + ".");
+            }
+        }
+    }
+
     @Property(tries = 60, seed = "18")
     void everyStepHoldsTheContract(@ForAll long seed) {
         Runs.steps(Runs.start("gub", withSets(seed))).forEach(Runs::holdsContract);
