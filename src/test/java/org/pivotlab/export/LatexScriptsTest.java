@@ -83,7 +83,9 @@ class LatexScriptsTest {
             process.destroy();
         }
         String output = Files.readString(log, StandardCharsets.ISO_8859_1);
-        assumeTrue(!output.matches("(?s).*(sty' not found|luaotfload-main' not found).*"), "TeX is installed only in part");
+        assumeTrue(
+                !output.matches("(?s).*(sty' not found|luaotfload-main' not found).*"),
+                "TeX is installed only in part");
 
         assertThat(process.exitValue()).as(output).isZero();
         assertThat(output).containsPattern("no font for U\\+0?378");

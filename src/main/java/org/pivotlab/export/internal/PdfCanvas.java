@@ -46,7 +46,8 @@ final class PdfCanvas implements AutoCloseable {
     private final PdfTypesetter typesetter;
     private final Map<Double, PDExtendedGraphicsState> opacities = new HashMap<>();
 
-    PdfCanvas(PDDocument document, Faces faces, PdfTypesetter typesetter, float width, float height) throws IOException {
+    PdfCanvas(PDDocument document, Faces faces, PdfTypesetter typesetter, float width, float height)
+            throws IOException {
         PDPage sheet = new PDPage(new PDRectangle(width, height));
         document.addPage(sheet);
         this.faces = faces;

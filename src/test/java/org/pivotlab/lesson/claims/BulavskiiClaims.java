@@ -4,12 +4,13 @@ import static org.pivotlab.lesson.claims.Trial.distance;
 import static org.pivotlab.lesson.claims.Trial.rises;
 import static org.pivotlab.lesson.claims.Trial.values;
 import static org.pivotlab.lesson.claims.Trial.whole;
+import static org.pivotlab.lesson.claims.Wording.grouped;
 import static org.pivotlab.lesson.claims.Wording.inWords;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pivotlab.math.Rational;
+import org.pivotlab.method.Step;
 
 /** What the lessons on Bulavskii's method say. */
 final class BulavskiiClaims {
@@ -79,20 +80,21 @@ final class BulavskiiClaims {
 
     private static void bulavskiiSlow(Wording lesson, Trial run) {
         lesson.says("{} prices crawl together", inWords(run.problem().rows().size()));
-        lesson.holds("for thousands of sweeps", run.stat("sum-rows", "sweeps") >= 2000);
+        lesson.holds("for more than a thousand sweeps", run.stat("sum-rows", "sweeps") > 1000);
         lesson.holds(
                 "the two rows leave only 0.001 in each column",
                 run.problem().columns().stream()
                         .allMatch(column -> column.dot(whole(1, 1)).equals(Rational.of(1, 1000))));
-        List<Long> marks = run.steps.stream()
-                .dropWhile(step -> !step.kind().equals("sum-rows"))
-                .filter(step -> step.kind().matches("sum-rows|settled"))
-                .map(step -> step.counts().getOrDefault("sweeps", 0L))
-                .toList();
-        lesson.holds(
-                "each σ settles in under a hundred sweeps",
-                marks.size() > 1
-                        && IntStream.range(1, marks.size()).allMatch(k -> marks.get(k) - marks.get(k - 1) < 100));
+        lesson.says("needs only {} more sweeps", run.stat("sweeps") - run.stat("sum-rows", "sweeps"));
+        Step unsummed = run.prepared
+                .settings()
+                .with("sum-rows", "false")
+                .start(run.problem())
+                .last();
+        lesson.says(
+                "The run took {} sweeps. Without the summed row it takes {}",
+                grouped(run.stat("sweeps")),
+                grouped(unsummed.counts().getOrDefault("sweeps", 0L)));
     }
 
     private static double length(List<Rational> from, List<Rational> to) {

@@ -1,9 +1,9 @@
 package org.pivotlab.lesson.claims;
 
+import static org.pivotlab.lesson.claims.Wording.grouped;
 import static org.pivotlab.lesson.claims.Wording.inWords;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -70,7 +70,7 @@ final class InteriorClaims {
                 Runs.start("simplex", inside.problem()).last().counts().get("pivots"));
         lesson.says(
                 "With 15 variables there are {} pivots, against about {} iterations",
-                String.format(Locale.ROOT, "%,d", pivots),
+                grouped(pivots),
                 5 * Math.round(inside.stat("iterations") / 5.0));
     }
 

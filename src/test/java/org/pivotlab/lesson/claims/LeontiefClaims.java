@@ -5,6 +5,7 @@ import static org.pivotlab.lesson.claims.Trial.whole;
 import static org.pivotlab.lesson.claims.Wording.inWords;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pivotlab.math.Rational;
 
@@ -16,6 +17,8 @@ final class LeontiefClaims {
         claims.of("input-output", LeontiefClaims::inputOutput);
         claims.of("leontief-paper", LeontiefClaims::leontiefPaper);
         claims.of("leontief-singular", LeontiefClaims::leontiefSingular);
+        claims.of("split-race", LeontiefClaims::splitRace);
+        claims.of("leontief-own-split", LeontiefClaims::leontiefOwnSplit);
         claims.of("markov-decision", LeontiefClaims::markovDecision);
         claims.of("inventory", LeontiefClaims::inventory);
         claims.of("leontief-divergence", LeontiefClaims::leontiefDivergence);
@@ -65,6 +68,65 @@ final class LeontiefClaims {
                 run.values("exact-prices", "J").equals(whole(2, 3)));
     }
 
+    private static void splitRace(Wording lesson, Trial run) {
+        List<List<Rational>> seidel = prices(run.with("eliminate=false"));
+        List<List<Rational>> jacobi = prices(run.with("eliminate=false", "split=jacobi"));
+        List<List<Rational>> neumann = prices(run.with("eliminate=false", "split=neumann"));
+        lesson.holds(
+                "never behind Jacobi's, nor Jacobi's behind Neumann's",
+                isNeverBehind(seidel, jacobi) && isNeverBehind(jacobi, neumann));
+        lesson.holds(
+                "needs two sweeps for each stair",
+                IntStream.range(0, 10)
+                        .allMatch(stair -> Math.abs(jacobi.get(2 * stair + 1)
+                                        .get(1)
+                                        .minus(seidel.get(stair).get(1))
+                                        .toDouble())
+                                < 1e-9));
+        Trial byJacobi = run.with("split=jacobi");
+        lesson.says("after {} sweeps, and under Jacobi after {}", run.stat("sweeps"), byJacobi.stat("sweeps"));
+        // LeontiefLessonsTest reads the bounds themselves, which show here in what they strike out.
+        lesson.holds(
+                "Jacobi's prices are behind, but its lower bounds are ahead",
+                !isNeverBehind(jacobi, seidel)
+                        && byJacobi.stat("eliminate 2", "sweeps") < run.stat("eliminate 2", "sweeps"));
+        lesson.says("Gauss-Seidel needs {} sweeps and Jacobi {}", seidel.size(), jacobi.size());
+    }
+
+    private static void leontiefOwnSplit(Wording lesson, Trial run) {
+        Trial plain = run.with("theorem=3", "b=");
+        lesson.holds(
+                "its steps are shorter",
+                !isNeverBehind(prices(run), prices(plain)) && isNeverBehind(prices(plain), prices(run)));
+        lesson.says(
+                "need {} sweeps to settle, and under plain Gauss-Seidel {}",
+                run.with("eliminate=false").stat("sweeps"),
+                plain.with("eliminate=false").stat("sweeps"));
+        lesson.says(
+                "with the same B the prices settle in {} sweeps",
+                run.with("theorem=3", "eliminate=false").stat("sweeps"));
+        lesson.holds(
+                "refuses -0.9 in place of -0.5",
+                run.option("b").contains("-0.5")
+                        && run.with("theorem=3", "b=1 0; -0.9 1").count("sweep") == 0);
+        lesson.says("after {} sweeps, and plain Gauss-Seidel after {}", run.stat("sweeps"), plain.stat("sweeps"));
+        lesson.general("set Theorem to 3", "The shorter step");
+    }
+
+    private static List<List<Rational>> prices(Trial run) {
+        return run.all("sweep").stream().map(sweep -> Trial.values(sweep, "v")).toList();
+    }
+
+    private static boolean isNeverBehind(List<List<Rational>> one, List<List<Rational>> other) {
+        return IntStream.range(0, Math.min(one.size(), other.size()))
+                .allMatch(sweep -> IntStream.range(0, one.get(sweep).size())
+                        .allMatch(good -> one.get(sweep)
+                                        .get(good)
+                                        .minus(other.get(sweep).get(good))
+                                        .toDouble()
+                                > -1e-9));
+    }
+
     private static void markovDecision(Wording lesson, Trial run) {
         Rational discount = Rational.ONE.minus(run.problem().columns().get(0).dot(whole(1, 1, 1)));
         lesson.says("wears with chance {}", chance(run, "worn", 0, discount));
@@ -102,7 +164,7 @@ final class LeontiefClaims {
 
     private static void leontiefDivergence(Wording lesson, Trial run) {
         lesson.holds(
-                "Set the gain of x₁ to 1. The loop then only breaks even, and there is an optimum",
+                "If the gain of x₁ is 1, the loop only breaks even, and there is an optimum",
                 run.status().equals("unbounded")
                         && run.edited("max 2x1", "max x1").status().equals("optimal"));
         lesson.holds(

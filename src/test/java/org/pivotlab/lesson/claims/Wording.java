@@ -3,6 +3,7 @@ package org.pivotlab.lesson.claims;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -72,6 +73,11 @@ final class Wording {
 
     static String inWords(long number) {
         return number < NUMBERS.size() ? NUMBERS.get((int) number) : String.valueOf(number);
+    }
+
+    /** "32,767". */
+    static String grouped(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
     }
 
     List<String> faults() {
