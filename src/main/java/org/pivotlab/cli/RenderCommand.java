@@ -17,8 +17,10 @@ import org.pivotlab.state.Opened;
 import org.pivotlab.ui.shell.Desktop;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "render",
@@ -28,6 +30,9 @@ final class RenderCommand implements Callable<Integer> {
     private static final Pattern SIZE = Pattern.compile("([0-9]{3,4})x([0-9]{3,4})");
     private static final int LEAST_SIDE = 320;
     private static final int MOST_SIDE = 4096;
+
+    @Spec
+    CommandSpec spec;
 
     @Mixin
     JobOptions jobs;
@@ -74,7 +79,12 @@ final class RenderCommand implements Callable<Integer> {
                         picture,
                         shot.isPresent()
                                 ? Desktop.photograph(opened, shot.get())
-                                : Desktop.publish(opened, views, step, isSlides));
+                                : Desktop.publish(
+                                        opened,
+                                        views,
+                                        step,
+                                        isSlides,
+                                        warning -> spec.commandLine().getErr().println("Warning: " + warning)));
         return Report.VERDICT;
     }
 

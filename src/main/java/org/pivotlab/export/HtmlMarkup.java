@@ -3,6 +3,7 @@ package org.pivotlab.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.pivotlab.export.internal.Direction;
 import org.pivotlab.export.internal.Drawing;
 import org.pivotlab.math.Rational;
 import org.pivotlab.method.Option;
@@ -74,6 +75,14 @@ final class HtmlMarkup implements Markup {
     }
 
     @Override
+    public String note(Phrase name, Phrase text) {
+        return Direction.startsFromRight(text.plain())
+                ? "<p class=\"remark\"><b>" + html(name, false) + ".</b> <span dir=\"rtl\">" + html(text, false)
+                        + "</span></p>\n"
+                : remark(name, text);
+    }
+
+    @Override
     public String table(Table table) {
         StringBuilder out = new StringBuilder(
                 "<table class=\"" + Option.spelling(table.ruling().alignment()) + "\">\n");
@@ -125,7 +134,9 @@ final class HtmlMarkup implements Markup {
         if (phrase instanceof Phrase.Sequence sequence) {
             return sequence.parts().stream().map(part -> html(part, stacked)).collect(Collectors.joining());
         } else if (phrase instanceof Symbol symbol) {
-            return "<i>" + escaped(symbol.printed()) + "</i>";
+            // A name with a direction of its own does not turn the signs and numbers beside it.
+            String opening = Direction.hasRightToLeft(symbol.printed()) ? "<i dir=\"auto\">" : "<i>";
+            return opening + escaped(symbol.printed()) + "</i>";
         } else if (phrase instanceof Phrase.Script script) {
             return html(script.base(), stacked) + wrapped("sub", script.below()) + wrapped("sup", script.above());
         } else if (stacked && phrase instanceof Phrase.Quotient quotient) {

@@ -51,12 +51,12 @@ final class Exports {
                 kind == Publication.PAGE || kind == Publication.SLIDES ? "all" : "events");
         steps.setId("steps");
         prompt.show(() -> {
-            List<Integer> chosen = Publication.steps(state, StepChoice.read(steps.getText()));
+            Publication.Selection chosen = Publication.steps(state, StepChoice.read(steps.getText()));
             Platform.runLater(() -> publish(kind, chosen));
         });
     }
 
-    private void publish(Publication kind, List<Integer> steps) {
+    private void publish(Publication kind, Publication.Selection steps) {
         boolean followsLesson = state.frame().run().script().lesson().isPresent()
                 && workbench.chosenViews().isEmpty();
         saving.chooseExport(
@@ -70,7 +70,7 @@ final class Exports {
                                         new PendingWork(
                                                 "Making “" + target.path().getFileName() + "”…", Optional.empty()),
                                         content,
-                                        bytes -> saving.export(target, () -> bytes, List.of()))));
+                                        made -> saving.export(target, made::content, made.warnings()))));
     }
 
     void picture(Node view) {
