@@ -10,8 +10,8 @@ import org.pivotlab.math.internal.Tally;
 import org.pivotlab.method.internal.AlgorithmState;
 import org.pivotlab.method.internal.AlgorithmState.Concluded;
 import org.pivotlab.method.internal.Choice;
-import org.pivotlab.method.internal.Choice.AtPace;
 import org.pivotlab.method.internal.Tolerances;
+import org.pivotlab.method.iteration.AtPace;
 import org.pivotlab.method.iteration.Iterates;
 import org.pivotlab.problem.Verdict;
 

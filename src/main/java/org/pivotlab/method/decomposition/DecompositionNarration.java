@@ -23,7 +23,7 @@ import org.pivotlab.method.decomposition.PassesAlgorithm.Down;
 import org.pivotlab.method.decomposition.PassesAlgorithm.Recovered;
 import org.pivotlab.method.decomposition.PassesAlgorithm.Up;
 import org.pivotlab.method.internal.Narration;
-import org.pivotlab.method.iteration.Iterates;
+import org.pivotlab.method.internal.ShownNumbers;
 import org.pivotlab.problem.Sense;
 import org.pivotlab.problem.Verdict;
 
@@ -435,7 +435,7 @@ final class DecompositionNarration {
     private static Phrase prices(Master solved) {
         return solved.prices().isEmpty()
                 ? Phrase.of("no shared rows")
-                : Phrase.of("π = {}", Iterates.exactTuple(solved.prices()));
+                : Phrase.of("π = {}", ShownNumbers.tuple(solved.prices()));
     }
 
     private Phrase gains(Master solved) {

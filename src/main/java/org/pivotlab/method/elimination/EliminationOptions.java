@@ -1,13 +1,13 @@
 package org.pivotlab.method.elimination;
 
-import static org.pivotlab.method.iteration.OptionText.AUTO;
+import static org.pivotlab.method.internal.OptionNumbers.AUTO;
 
 import java.util.List;
 import java.util.Optional;
 import org.pivotlab.math.Rational;
 import org.pivotlab.method.Option;
 import org.pivotlab.method.Settings;
-import org.pivotlab.method.iteration.OptionText;
+import org.pivotlab.method.internal.OptionNumbers;
 
 /** The options of the elimination lab and of {@code factor}. */
 final class EliminationOptions {
@@ -69,7 +69,7 @@ final class EliminationOptions {
                 key,
                 "The right-hand side of " + system + "; auto makes " + unknown + " = (1, 2, 3, …).",
                 AUTO,
-                text -> text.equals(AUTO) ? List.of() : OptionText.numbers(text));
+                text -> text.equals(AUTO) ? List.of() : OptionNumbers.numbers(text));
     }
 
     private static Optional<Rational> threshold(String text) {

@@ -17,7 +17,7 @@ import org.pivotlab.method.board.Cell;
 import org.pivotlab.method.board.Mark;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Table;
-import org.pivotlab.method.iteration.Iterates;
+import org.pivotlab.method.internal.ShownNumbers;
 import org.pivotlab.problem.NamedMatrix;
 
 /** What the lab's pictures show at one step. */
@@ -180,7 +180,7 @@ public final class Snapshot {
                         }
                         Spot spot = new Spot(rows.get(line - 1), columns.get(place - 1));
                         Scalar value = valueAt(spot);
-                        return Cell.of(value instanceof Real ? Iterates.rounded(value.toDouble(), 3) : value)
+                        return Cell.of(value instanceof Real ? ShownNumbers.rounded(value.toDouble(), 3) : value)
                                 .markedIf(spot.equals(pivot), Mark.PIVOT)
                                 .markedIf(filled.contains(spot), Mark.FILL_IN);
                     });

@@ -16,7 +16,7 @@ import org.pivotlab.method.board.Symbol;
 import org.pivotlab.method.board.Table;
 import org.pivotlab.method.elimination.EliminationAlgorithm.Solving;
 import org.pivotlab.method.internal.Narration;
-import org.pivotlab.method.iteration.Iterates;
+import org.pivotlab.method.internal.ShownNumbers;
 
 /** One line of the R or B table applied to a vector, in words; for a large matrix, one whole table. */
 final class SolveNarration {
@@ -90,7 +90,7 @@ final class SolveNarration {
                 "Solved",
                 "{} = {}, after {}.",
                 Symbol.notation(pass.findsX ? "x" : "p"),
-                Iterates.exactTuple(
+                ShownNumbers.tuple(
                         pass.findsX ? line.after().byColumn() : line.after().byRow()),
                 Phrase.count(line.multiplications(), "multiplication"));
     }
@@ -100,22 +100,22 @@ final class SolveNarration {
                 "Not to be trusted",
                 "Rounding has spoilt the answer: {} came out as {}, and seems to be off by {}. Raise the threshold, or set the arithmetic to exact.",
                 worst,
-                Iterates.rounded(accuracy.value(), 6),
-                Iterates.rounded(accuracy.error(), 2));
+                ShownNumbers.rounded(accuracy.value(), 6),
+                ShownNumbers.rounded(accuracy.error(), 2));
     }
 
     /** The residuals and the growth, if the arithmetic was floating. */
     static Optional<Table> accuracyTable(FormSolves solves) {
         Table.Builder table = Table.titled(Phrase.of(
                         "Rounding; the entries grew {}-fold",
-                        Iterates.rounded(Accuracy.growth(solves.form.elimination()), 3)))
+                        ShownNumbers.rounded(Accuracy.growth(solves.form.elimination()), 3)))
                 .row("", "relative residual", "relative error, estimated");
         for (boolean ofX : List.of(true, false)) {
             solves.accuracy(ofX)
                     .ifPresent(accuracy -> table.row(
                             ofX ? "Ax = b" : "pA = c",
-                            Iterates.rounded(accuracy.residual(), 2),
-                            Cell.of(Iterates.rounded(accuracy.share(), 2))
+                            ShownNumbers.rounded(accuracy.residual(), 2),
+                            Cell.of(ShownNumbers.rounded(accuracy.share(), 2))
                                     .markedIf(!accuracy.isTrusted(), Mark.VIOLATED)));
         }
         return solves.accuracy(true).map(any -> table.build());

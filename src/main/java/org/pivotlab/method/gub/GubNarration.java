@@ -26,7 +26,7 @@ import org.pivotlab.method.gub.GubAlgorithm.Unbounded;
 import org.pivotlab.method.gub.GubAlgorithm.Updated;
 import org.pivotlab.method.gub.GubState.Stage;
 import org.pivotlab.method.internal.Narration;
-import org.pivotlab.method.iteration.Iterates;
+import org.pivotlab.method.internal.ShownNumbers;
 import org.pivotlab.problem.Sense;
 
 /** The states of {@link GubAlgorithm}, in words. */
@@ -220,7 +220,7 @@ final class GubNarration {
 
     private Narration priced(GubPrices prices) {
         return Narration.of(PRICE, "price", titled("pricing"))
-                .values(() -> Phrase.of("π = {}", Iterates.exactTuple(prices.pi())))
+                .values(() -> Phrase.of("π = {}", ShownNumbers.tuple(prices.pi())))
                 .explained(() -> {
                     Explanation text = Explanation.of(
                                     progress.isPhaseOne()
@@ -245,7 +245,7 @@ final class GubNarration {
     private Narration entering(Edge edge, GubPrices prices, int recommended) {
         int entering = edge.entering();
         return Narration.of(COLUMN, "column", titled("the entering column"))
-                .values(() -> Phrase.of("B⁻¹Dˢ = {}", Iterates.exactTuple(edge.solved())))
+                .values(() -> Phrase.of("B⁻¹Dˢ = {}", ShownNumbers.tuple(edge.solved())))
                 .explained(() -> {
                     String why = entering != recommended
                             ? "any negative Δ will do"

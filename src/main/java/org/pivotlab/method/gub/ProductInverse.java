@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pivotlab.math.Rational;
 import org.pivotlab.math.SparseVector;
-import org.pivotlab.method.iteration.Lazy;
+import org.pivotlab.method.internal.ComputedOnce;
 
 /** B⁻¹ = Tᵗ ⋯ T¹, where each factor is a key swap, Eq. (12), or a pivot, Eq. (13). The oldest comes first in the list. */
 final class ProductInverse implements WorkingInverse {
@@ -29,13 +29,13 @@ final class ProductInverse implements WorkingInverse {
     private final int size;
     private final List<Factor> factors;
     private final boolean swapsByPivots;
-    private final Lazy<List<List<Rational>>> rows;
+    private final ComputedOnce<List<List<Rational>>> rows;
 
     private ProductInverse(int size, List<Factor> factors, boolean swapsByPivots) {
         this.size = size;
         this.factors = factors;
         this.swapsByPivots = swapsByPivots;
-        rows = new Lazy<>(() -> IntStream.range(0, size)
+        rows = new ComputedOnce<>(() -> IntStream.range(0, size)
                 .mapToObj(place -> combination(IntStream.range(0, size)
                         .mapToObj(k -> k == place ? 1 : 0)
                         .toList()))

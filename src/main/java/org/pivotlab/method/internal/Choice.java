@@ -2,7 +2,6 @@ package org.pivotlab.method.internal;
 
 import java.util.List;
 import java.util.function.Function;
-import org.pivotlab.method.iteration.Pace;
 
 /** A way on from a state of an algorithm. These are the ones that several share; an algorithm may declare more. */
 public interface Choice {
@@ -20,9 +19,6 @@ public interface Choice {
 
     /** The place is whatever the algorithm indexes its ratio test by. */
     record Leave(int place) implements Choice {}
-
-    /** Goes on, by whole sweeps or by their parts from here on. */
-    record AtPace(Pace pace) implements Choice {}
 
     /** A choice for each of these, in order, or else the one that is left when there are none. */
     static <T> List<Choice> among(List<T> candidates, Function<T, Choice> choice, Choice otherwise) {

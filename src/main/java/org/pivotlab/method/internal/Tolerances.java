@@ -1,6 +1,7 @@
 package org.pivotlab.method.internal;
 
 import java.util.List;
+import org.pivotlab.math.Rational;
 
 /**
  * Every tolerance of the floating-point code. None can spoil a verdict, which is checked in exact fractions: a bad one only
@@ -122,5 +123,13 @@ public final class Tolerances {
     /** And within this of a value that is 0 but for rounding. */
     public static final double HAND_ZERO = 1e-9;
 
+    private static final double LARGEST_DATUM = 1e40;
+
     private Tolerances() {}
+
+    /** Whether floating point has room to iterate with this number of the problem. */
+    public static boolean isInRange(Rational datum) {
+        double size = Math.abs(datum.toDouble());
+        return datum.isZero() || (size <= LARGEST_DATUM && size >= 1 / LARGEST_DATUM);
+    }
 }

@@ -1,8 +1,6 @@
 package org.pivotlab.method.iteration;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pivotlab.math.Rational;
@@ -12,6 +10,7 @@ import org.pivotlab.method.Halt;
 import org.pivotlab.method.board.Explanation;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Symbol;
+import org.pivotlab.method.internal.ShownNumbers;
 import org.pivotlab.method.internal.Tolerances;
 
 /** Vectors of an iteration, which are exact while their fractions are short and floating from then on. */
@@ -19,10 +18,7 @@ public final class Iterates {
     /** The size beyond which an iterate counts as having run away. */
     public static final double RUNAWAY = 1e120;
 
-    private static final int SHORT_BITS = 40;
     private static final BigInteger SIMPLE_DENOMINATOR = BigInteger.valueOf(12);
-    private static final double LARGEST_DATUM = 1e40;
-    private static final MathContext SHOWN = new MathContext(8);
 
     private Iterates() {}
 
@@ -32,7 +28,7 @@ public final class Iterates {
 
     /** The vector itself if all of it is short and exact, and otherwise in floating point. */
     public static List<Scalar> kept(List<? extends Scalar> vector) {
-        return vector.stream().allMatch(Iterates::isShort) ? List.copyOf(vector) : floating(vector);
+        return vector.stream().allMatch(ShownNumbers::isShort) ? List.copyOf(vector) : floating(vector);
     }
 
     public static List<Scalar> floating(List<? extends Scalar> vector) {
@@ -45,8 +41,7 @@ public final class Iterates {
 
     /** Whether floating point has room to iterate with this number of the problem. */
     public static boolean isInRange(Rational datum) {
-        double size = Math.abs(datum.toDouble());
-        return datum.isZero() || (size <= LARGEST_DATUM && size >= 1 / LARGEST_DATUM);
+        return Tolerances.isInRange(datum);
     }
 
     /** The refusal of a problem with a number that is not {@link #isInRange}. */
@@ -75,11 +70,7 @@ public final class Iterates {
 
     /** A number with no digit lost, but 8.2 and not 41/5. */
     public static Scalar exact(Scalar number) {
-        if (number instanceof Rational exact && !exact.isWhole() && isShort(exact)) {
-            boolean terminates = Rational.of(exact.toDecimal(SHOWN)).equals(exact);
-            return terminates && Math.abs(exact.toDouble()) >= 1e-4 ? floating(exact) : exact;
-        }
-        return number;
+        return ShownNumbers.exact(number);
     }
 
     /** A number in little room: a simple fraction, or else five digits. */
@@ -94,17 +85,12 @@ public final class Iterates {
 
     /** The same with fractions left as they are, for a result. */
     public static Phrase exactTuple(List<? extends Scalar> vector) {
-        int most = 6;
-        List<? extends Scalar> first = vector.stream().limit(most).toList();
-        return vector.size() <= most
-                ? Phrase.tuple(first)
-                : Phrase.of("({} and {} more)", Phrase.join(", ", first), vector.size() - most);
+        return ShownNumbers.tuple(vector);
     }
 
     /** A floating number cut to the digits that matter. */
     public static Scalar rounded(double number, int digits) {
-        return new Real(
-                Double.isFinite(number) ? new BigDecimal(number, new MathContext(digits)).doubleValue() : number);
+        return ShownNumbers.rounded(number, digits);
     }
 
     /** The component of a vector that belongs to a name: v₂ if the name is the second and ends in 2, else v by name. */
@@ -119,16 +105,10 @@ public final class Iterates {
 
     /** Whether a student's number is this value, to the three digits that hand calculation keeps. */
     public static boolean agrees(Rational answer, Scalar value) {
-        return Math.abs(answer.toDouble() - value.toDouble())
-                <= Tolerances.HAND_CALCULATION * Math.abs(value.toDouble()) + Tolerances.HAND_ZERO;
+        return ShownNumbers.agrees(answer, value);
     }
 
     private static boolean isNumbered(Symbol name, int index) {
         return name.name().matches("[A-Za-z]" + (index + 1));
-    }
-
-    private static boolean isShort(Scalar number) {
-        return number instanceof Rational exact
-                && exact.numerator().bitLength() + exact.denominator().bitLength() <= SHORT_BITS;
     }
 }

@@ -1,23 +1,18 @@
 package org.pivotlab.method.iteration;
 
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import org.pivotlab.math.internal.Tally;
+import org.pivotlab.method.internal.ComputedOnce;
 
-/** A costly value for pictures, which all the steps of a run share, computed when it is first asked for. */
+/** A value that is computed when it is first asked for, and is not counted as a run's work. */
 public final class Lazy<T> implements Supplier<T> {
-    private final Supplier<T> source;
-    private @Nullable T value;
+    private final Supplier<T> value;
 
     public Lazy(Supplier<T> source) {
-        this.source = source;
+        value = new ComputedOnce<>(source);
     }
 
     @Override
-    public synchronized T get() {
-        if (value == null) {
-            value = Tally.uncounted(source);
-        }
-        return value;
+    public T get() {
+        return value.get();
     }
 }

@@ -1,29 +1,23 @@
 package org.pivotlab.method.iteration;
 
-import java.math.MathContext;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.pivotlab.internal.Internal;
 import org.pivotlab.math.Rational;
 import org.pivotlab.method.Halt;
 import org.pivotlab.method.board.Explanation;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Symbol;
+import org.pivotlab.method.internal.OptionNumbers;
 
-/** Readers of the numbers in options, which all methods share. Each throws with a message for the user. */
+/** Readers of the options of an iteration. Each throws with a message for the user. */
 public final class OptionText {
-    public static final String AUTO = "auto";
+    public static final String AUTO = OptionNumbers.AUTO;
 
     private OptionText() {}
 
     public static Rational positive(String text) {
-        Rational number = inRange(Rational.parse(text));
-        if (number.signum() <= 0) {
-            throw new IllegalArgumentException("it must be above 0, and " + text + " is not.");
-        }
-        return number;
+        return OptionNumbers.positive(text);
     }
 
     /** Nothing for {@link #AUTO}, which leaves the choice to the method. */
@@ -32,24 +26,12 @@ public final class OptionText {
     }
 
     public static int count(String text, int least, int most) {
-        Rational number = Rational.parse(text);
-        if (!number.isWhole() || number.isLessThan(Rational.of(least)) || number.isGreaterThan(Rational.of(most))) {
-            throw new IllegalArgumentException(
-                    "it must be a whole number from " + least + " to " + most + ", and " + text + " is not.");
-        }
-        return number.numerator().intValue();
+        return OptionNumbers.count(text, least, most);
     }
 
-    /** Numbers parted by commas, semicolons or spaces, with or without brackets around them. */
-    @Internal
-    public static List<Rational> numbers(String text) {
-        String inside = text.strip().replaceAll("^[(\\[]|[)\\]]$", "").strip();
-        return Arrays.stream(inside.split("[\\s,;]+", -1)).map(Rational::parse).toList();
-    }
-
-    /** The same, of sizes that floating point can iterate with. */
+    /** Numbers parted by commas, semicolons or spaces, of sizes that floating point can iterate with. */
     public static List<Rational> vector(String text) {
-        return numbers(text).stream().map(OptionText::inRange).toList();
+        return OptionNumbers.vector(text);
     }
 
     /** A start for this many rows: one number stands for all of them. Nothing if the count is wrong. */
@@ -67,13 +49,5 @@ public final class OptionText {
                 Phrase.count(start.size(), "number"),
                 Phrase.count(rows.size(), "component"),
                 Phrase.list(rows)));
-    }
-
-    private static Rational inRange(Rational number) {
-        if (!Iterates.isInRange(number)) {
-            throw new IllegalArgumentException(number.toDecimal(MathContext.DECIMAL32)
-                            .stripTrailingZeros() + " is outside the sizes 1e-40 to 1e40.");
-        }
-        return number;
     }
 }

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.pivotlab.internal.Internal;
 import org.pivotlab.math.Rational;
-import org.pivotlab.math.SparseVector;
 import org.pivotlab.method.Halt;
 import org.pivotlab.method.Option;
 import org.pivotlab.method.ProblemMethod;
@@ -17,34 +16,22 @@ import org.pivotlab.method.internal.integer.Relaxation;
 import org.pivotlab.problem.Interval;
 import org.pivotlab.problem.Problem;
 
-/** The path for large problems: {@link FloatingSimplex} proposes a basis, and {@link ExactSimplex} proves or repairs it. */
+/** The path for large problems. Its mathematics is {@link SparseAlgorithm}. */
 public final class SparseMethod implements ProblemMethod {
     private static final int MOST_CELLS_OF_A_SMALL_PROBLEM = 2000;
     private static final int LARGEST_EXPONENT = 300;
 
-    private enum Algorithm {
-        AUTOMATIC,
-        DUAL,
-        PRIMAL
-    }
-
-    private static final Option<Algorithm> ALGORITHM = Option.choice(
+    private static final Option<SparseAlgorithm.Beginning> ALGORITHM = Option.choice(
             "algorithm",
             "Algorithm",
             "The simplex method that begins; automatic takes the dual one if the slack basis is dual feasible. The primal one always finishes.",
-            Algorithm.class);
+            SparseAlgorithm.Beginning.class);
 
     /** Whether a problem is too large to step through, so that this method is its default. */
     public static boolean suits(Problem problem) {
         long rows = problem.rows().size();
         return rows * problem.variables().size() > MOST_CELLS_OF_A_SMALL_PROBLEM
                 || rows + problem.variables().size() > 200;
-    }
-
-    /** The exact solution of a large square system, given by rows. Nothing if it is singular, or too nearly so. */
-    @Internal
-    public static Optional<List<Rational>> solveExactly(List<SparseVector> rows, List<Rational> rightSide) {
-        return SquareSystem.solve(rows, rightSide);
     }
 
     /** The root of a tree whose nodes are solved by this path, unless the numbers are beyond floating point. */
@@ -75,20 +62,13 @@ public final class SparseMethod implements ProblemMethod {
 
     @Override
     public Map<String, String> optionsOfFormatOne() {
-        return Map.of(ALGORITHM.key(), Option.spelling(Algorithm.PRIMAL));
+        return Map.of(ALGORITHM.key(), Option.spelling(SparseAlgorithm.Beginning.PRIMAL));
     }
 
     @Override
     public Step start(Problem problem, Settings settings) {
-        return refusal(problem).orElseGet(() -> {
-            Model model = new Model(problem);
-            boolean isDual = switch (settings.get(ALGORITHM)) {
-                case AUTOMATIC -> FloatingDual.startsFeasible(model);
-                case DUAL -> true;
-                case PRIMAL -> false;
-            };
-            return SparseStep.first(model, isDual);
-        });
+        return refusal(problem)
+                .orElseGet(() -> new SparseStep(SparseAlgorithm.start(problem, settings.get(ALGORITHM))));
     }
 
     static Optional<Step> refusal(Problem problem) {

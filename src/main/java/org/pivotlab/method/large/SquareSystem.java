@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.pivotlab.internal.Internal;
 import org.pivotlab.math.Rational;
 import org.pivotlab.math.SparseVector;
 import org.pivotlab.math.internal.Tally;
@@ -14,11 +15,12 @@ import org.pivotlab.problem.Problem;
 import org.pivotlab.problem.Sense;
 
 /** A large square system of equations, solved exactly by {@link ExactSolves}. */
-final class SquareSystem {
+@Internal
+public final class SquareSystem {
     private SquareSystem() {}
 
     /** Nothing if the matrix is singular, or so nearly that floating point cannot tell. */
-    static Optional<List<Rational>> solve(List<SparseVector> rows, List<Rational> rightSide) {
+    public static Optional<List<Rational>> solve(List<SparseVector> rows, List<Rational> rightSide) {
         Model model = new Model(new Problem(
                 Sense.MINIMIZE,
                 "",

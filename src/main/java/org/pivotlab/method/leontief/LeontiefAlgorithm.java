@@ -6,8 +6,8 @@ import org.pivotlab.math.Rational;
 import org.pivotlab.method.internal.AlgorithmState;
 import org.pivotlab.method.internal.AlgorithmState.Concluded;
 import org.pivotlab.method.internal.Choice;
-import org.pivotlab.method.internal.Choice.AtPace;
 import org.pivotlab.method.internal.Choice.Plain;
+import org.pivotlab.method.iteration.AtPace;
 import org.pivotlab.problem.Verdict;
 
 /**

@@ -13,7 +13,7 @@ import java.util.Set;
 import org.pivotlab.math.DenseMatrix;
 import org.pivotlab.math.Rational;
 import org.pivotlab.math.SparseVector;
-import org.pivotlab.method.large.SparseMethod;
+import org.pivotlab.method.large.SquareSystem;
 
 /**
  * One activity for each of some rows, with the exact solves that proofs need. The sweeps never use these. A basis is
@@ -102,7 +102,7 @@ record LeontiefBasis(List<Activity> columns) {
             return Optional.of(List.of(rightSide.get(0).dividedBy(rows.get(0).get(0))));
         }
         Optional<List<Rational>> sparse =
-                size > MOST_ROWS_DENSE ? SparseMethod.solveExactly(rows, rightSide) : Optional.empty();
+                size > MOST_ROWS_DENSE ? SquareSystem.solve(rows, rightSide) : Optional.empty();
         return sparse.or(
                 () -> DenseMatrix.of(size, size, (i, j) -> rows.get(i).get(j)).solve(rightSide));
     }

@@ -13,9 +13,9 @@ import org.pivotlab.method.board.Explanation;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Symbol;
 import org.pivotlab.method.elimination.Elimination;
+import org.pivotlab.method.internal.ComputedOnce;
 import org.pivotlab.method.internal.Narration;
-import org.pivotlab.method.iteration.Iterates;
-import org.pivotlab.method.iteration.Lazy;
+import org.pivotlab.method.internal.ShownNumbers;
 import org.pivotlab.method.revised.RevisedAlgorithm.AtRest;
 import org.pivotlab.method.revised.RevisedAlgorithm.Converted;
 import org.pivotlab.method.revised.RevisedAlgorithm.Edge;
@@ -123,7 +123,7 @@ final class RevisedNarration {
     }
 
     private Narration unknownLength(Study study) {
-        Lazy<Schedule> best = new Lazy<>(study::schedule);
+        ComputedOnce<Schedule> best = new ComputedOnce<>(study::schedule);
         return Narration.of(PLAN, "schedule", "When to reinvert: an unknown length")
                 .values(() -> Phrase.count(best.get().after().size(), "reinversion"))
                 .explained(() -> study.unknownLength(best.get()))
@@ -172,7 +172,7 @@ final class RevisedNarration {
     private Narration priced(Pricing pricing) {
         List<Integer> candidates = pricing.candidates();
         return Narration.of(PRICE, "price", titled(progress.iterations() + 1, "prices"))
-                .values(() -> Phrase.of("p = {}", Iterates.exactTuple(pricing.prices())))
+                .values(() -> Phrase.of("p = {}", ShownNumbers.tuple(pricing.prices())))
                 .explained(() -> {
                     int etas = progress.inverse().etas().size();
                     Explanation text = Explanation.of(
@@ -207,7 +207,7 @@ final class RevisedNarration {
     private Narration entering(Edge edge) {
         int recommended = edge.pricing().candidates().get(0);
         return Narration.of(COLUMN, "column", titled(progress.iterations() + 1, "entering column"))
-                .values(() -> Phrase.of("d = {}", Iterates.exactTuple(edge.direction())))
+                .values(() -> Phrase.of("d = {}", ShownNumbers.tuple(edge.direction())))
                 .explained(() -> {
                     Symbol entering = names.column(edge.entering());
                     Phrase why = edge.entering() != recommended

@@ -1,6 +1,6 @@
 package org.pivotlab.method.revised;
 
-import static org.pivotlab.method.iteration.OptionText.AUTO;
+import static org.pivotlab.method.internal.OptionNumbers.AUTO;
 
 import java.math.BigInteger;
 import java.util.Collections;
@@ -16,7 +16,7 @@ import org.pivotlab.math.Rational;
 import org.pivotlab.math.internal.Divisors;
 import org.pivotlab.method.Option;
 import org.pivotlab.method.Settings;
-import org.pivotlab.method.iteration.OptionText;
+import org.pivotlab.method.internal.OptionNumbers;
 
 /** The options of the revised simplex method. */
 final class RevisedOptions {
@@ -53,7 +53,7 @@ final class RevisedOptions {
             "Known length",
             "The number of iterations that the formula assumes.",
             "60",
-            text -> OptionText.count(text, 1, Schedule.LONGEST));
+            text -> OptionNumbers.count(text, 1, Schedule.LONGEST));
     private static final Option<SortedMap<Integer, Long>> LENGTHS = Option.typed(
             "lengths",
             "Unknown length",
@@ -65,7 +65,7 @@ final class RevisedOptions {
             "Most iterations",
             "The run stops with no verdict after this many.",
             "100000",
-            text -> OptionText.count(text, 1, MOST_ITERATIONS));
+            text -> OptionNumbers.count(text, 1, MOST_ITERATIONS));
 
     static final List<Option<?>> ALL = List.of(RULE, REINVERT, COSTS, LENGTH, LENGTHS, ITERATIONS);
 
@@ -159,7 +159,7 @@ final class RevisedOptions {
                     !text.contains(":") || sides[0].contains("..")
                             ? sides[0].replace("..", ",")
                             : sides[0] + "," + sides[0]);
-            Rational chance = OptionText.positive(sides[1].strip());
+            Rational chance = OptionNumbers.positive(sides[1].strip());
             IntStream.rangeClosed(ends.get(0), ends.get(1))
                     .forEach(length -> odds.merge(length, chance, Rational::plus));
         }
@@ -175,13 +175,13 @@ final class RevisedOptions {
 
     private static List<Integer> range(String text) {
         return numbers(text, 2, "30,90").stream()
-                .map(end -> OptionText.count(end.toString(), 1, Schedule.LONGEST))
+                .map(end -> OptionNumbers.count(end.toString(), 1, Schedule.LONGEST))
                 .sorted()
                 .toList();
     }
 
     private static List<Rational> numbers(String text, int count, String example) {
-        List<Rational> numbers = OptionText.numbers(text);
+        List<Rational> numbers = OptionNumbers.numbers(text);
         if (numbers.size() != count) {
             throw new IllegalArgumentException("Give " + count + " numbers, such as " + example + ".");
         }

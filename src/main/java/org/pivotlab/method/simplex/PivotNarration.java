@@ -8,7 +8,7 @@ import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Sum;
 import org.pivotlab.method.board.Symbol;
 import org.pivotlab.method.internal.Narration;
-import org.pivotlab.method.iteration.Iterates;
+import org.pivotlab.method.internal.ShownNumbers;
 import org.pivotlab.method.simplex.SimplexAlgorithm.PivotChosen;
 import org.pivotlab.method.simplex.SimplexAlgorithm.Pivoted;
 import org.pivotlab.method.simplex.SimplexAlgorithm.Purpose;
@@ -102,9 +102,10 @@ final class PivotNarration {
     private Phrase slope(int j) {
         BigM gain = tableau.gain(j);
         double length = Math.sqrt(PivotRule.squaredLength(tableau, j).toDouble());
-        Phrase quotient = Phrase.quotient(TableauNames.phrase(gain), Iterates.rounded(length, 3));
+        Phrase quotient = Phrase.quotient(TableauNames.phrase(gain), ShownNumbers.rounded(length, 3));
         return gain.multiple().isZero()
-                ? Phrase.of("{} ≈ {}", quotient, Iterates.rounded(gain.plain().toDouble() / length, 3))
+                ? Phrase.of(
+                        "{} ≈ {}", quotient, ShownNumbers.rounded(gain.plain().toDouble() / length, 3))
                 : quotient;
     }
 

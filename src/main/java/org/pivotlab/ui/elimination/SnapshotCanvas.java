@@ -12,7 +12,7 @@ import org.pivotlab.math.Real;
 import org.pivotlab.math.Scalar;
 import org.pivotlab.method.elimination.Snapshot;
 import org.pivotlab.method.elimination.Spot;
-import org.pivotlab.method.iteration.Iterates;
+import org.pivotlab.method.internal.ShownNumbers;
 import org.pivotlab.state.SolverState;
 import org.pivotlab.ui.kit.Box;
 import org.pivotlab.ui.kit.Ink;
@@ -170,7 +170,7 @@ final class SnapshotCanvas extends PatternCanvas {
 
     /** A fraction is stacked or flat, whichever lets it be larger. */
     private static Box typeset(Pen pen, PatternPainter painter, Scalar number, Rectangle2D box) {
-        Scalar shortened = number instanceof Real ? Iterates.rounded(number.toDouble(), 3) : number;
+        Scalar shortened = number instanceof Real ? ShownNumbers.rounded(number.toDouble(), 3) : number;
         Box stacked = pen.set(shortened);
         return box.getHeight() >= ROOMY || painter.sizeFor(stacked, box) > painter.sizeFor(pen.setFlat(shortened), box)
                 ? stacked

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Table;
-import org.pivotlab.method.iteration.Iterates;
+import org.pivotlab.method.internal.ShownNumbers;
 import org.pivotlab.method.revised.InverseStep;
 import org.pivotlab.method.revised.internal.PeriodsExperiment;
 import org.pivotlab.problem.Problem;
@@ -89,7 +89,8 @@ public final class RevisedViews {
     }
 
     private static Phrase factor(Optional<Double> ratio) {
-        return ratio.map(times -> Phrase.of("× {}", Iterates.rounded(times, 2))).orElse(Phrase.empty());
+        return ratio.map(times -> Phrase.of("× {}", ShownNumbers.rounded(times, 2)))
+                .orElse(Phrase.empty());
     }
 
     private static View etaFile(SolverState state) {

@@ -5,8 +5,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pivotlab.math.Rational;
+import org.pivotlab.method.internal.ShownNumbers;
 import org.pivotlab.method.internal.Tolerances;
-import org.pivotlab.method.iteration.Iterates;
 
 /** A positive start of about the problem's own size, at which all products are equal. It need not meet the rows. */
 final class FirstPoint {
@@ -74,6 +74,6 @@ final class FirstPoint {
         double level = Math.max(levels.getAverage(), levels.getMax() - 1);
         return Doubles.of(
                 form.width,
-                j -> Iterates.rounded(Math.exp(level + columns[j]), 1).toDouble());
+                j -> ShownNumbers.rounded(Math.exp(level + columns[j]), 1).toDouble());
     }
 }

@@ -16,8 +16,8 @@ import org.pivotlab.method.Step;
 import org.pivotlab.method.board.Algebra;
 import org.pivotlab.method.board.Explanation;
 import org.pivotlab.method.board.Phrase;
+import org.pivotlab.method.internal.OptionNumbers;
 import org.pivotlab.method.internal.interior.InteriorAlgorithm.Variant;
-import org.pivotlab.method.iteration.OptionText;
 import org.pivotlab.problem.Interval;
 import org.pivotlab.problem.Problem;
 import org.pivotlab.problem.Sense;
@@ -37,8 +37,8 @@ public final class InteriorMethod implements ProblemMethod {
             "start",
             "Start",
             "A value for each variable, strictly within its bounds. The rows need not hold.",
-            OptionText.AUTO,
-            text -> text.equals(OptionText.AUTO) ? List.of() : OptionText.vector(text));
+            OptionNumbers.AUTO,
+            text -> text.equals(OptionNumbers.AUTO) ? List.of() : OptionNumbers.vector(text));
 
     @Override
     public String id() {

@@ -9,6 +9,7 @@ import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Symbol;
 import org.pivotlab.method.internal.Narration;
 import org.pivotlab.method.internal.Phase;
+import org.pivotlab.method.internal.ShownNumbers;
 import org.pivotlab.method.internal.interior.InteriorAlgorithm.Aimed;
 import org.pivotlab.method.internal.interior.InteriorAlgorithm.Ended;
 import org.pivotlab.method.internal.interior.InteriorAlgorithm.Identified;
@@ -17,7 +18,6 @@ import org.pivotlab.method.internal.interior.InteriorAlgorithm.Progress;
 import org.pivotlab.method.internal.interior.InteriorAlgorithm.Rounded;
 import org.pivotlab.method.internal.interior.InteriorAlgorithm.Started;
 import org.pivotlab.method.internal.interior.InteriorAlgorithm.State;
-import org.pivotlab.method.iteration.Iterates;
 import org.pivotlab.problem.Verdict;
 
 /** The states of {@link InteriorAlgorithm}, in words. */
@@ -134,7 +134,7 @@ final class InteriorNarration {
                         InteriorTables.brief(stride.to().unmet()))
                 : text.then(
                         "The objective is now {}, and the gap, the sum of the products, is {}.",
-                        Iterates.rounded(step.objectiveAt(stride.to()), 6),
+                        ShownNumbers.rounded(step.objectiveAt(stride.to()), 6),
                         InteriorTables.brief(stride.to().gap()));
     }
 

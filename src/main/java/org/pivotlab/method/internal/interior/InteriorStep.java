@@ -18,13 +18,13 @@ import org.pivotlab.method.board.Symbol;
 import org.pivotlab.method.internal.Choice;
 import org.pivotlab.method.internal.NarratedStep;
 import org.pivotlab.method.internal.Narration;
+import org.pivotlab.method.internal.ShownNumbers;
 import org.pivotlab.method.internal.interior.InteriorAlgorithm.Aimed;
 import org.pivotlab.method.internal.interior.InteriorAlgorithm.Ended;
 import org.pivotlab.method.internal.interior.InteriorAlgorithm.GivenUp;
 import org.pivotlab.method.internal.interior.InteriorAlgorithm.Progress;
 import org.pivotlab.method.internal.interior.InteriorAlgorithm.State;
 import org.pivotlab.method.internal.interior.InteriorAlgorithm.Variant;
-import org.pivotlab.method.iteration.Iterates;
 import org.pivotlab.problem.Outcome;
 
 /** A state of the interior-point method, as a step. */
@@ -105,8 +105,8 @@ public final class InteriorStep extends NarratedStep<State> {
         return Optional.of(new Question.Compute(
                 topic,
                 prompt,
-                Rational.parse(Iterates.rounded(value, 4).toString()),
-                given -> Iterates.agrees(given, new Real(value))
+                Rational.parse(ShownNumbers.rounded(value, 4).toString()),
+                given -> ShownNumbers.agrees(given, new Real(value))
                         ? Optional.empty()
                         : Optional.of(Phrase.of("It is not {}. {}", given, hint)),
                 List.of(hint)));

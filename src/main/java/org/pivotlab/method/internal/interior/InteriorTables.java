@@ -12,11 +12,11 @@ import org.pivotlab.method.board.Mark;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Proof;
 import org.pivotlab.method.board.Table;
+import org.pivotlab.method.internal.ShownNumbers;
 import org.pivotlab.method.internal.interior.InteriorAlgorithm.Aimed;
 import org.pivotlab.method.internal.interior.InteriorAlgorithm.Identified;
 import org.pivotlab.method.internal.interior.InteriorAlgorithm.Rounded;
 import org.pivotlab.method.internal.interior.InteriorAlgorithm.State;
-import org.pivotlab.method.iteration.Iterates;
 import org.pivotlab.problem.Outcome;
 
 /** The numbers of an iterate, with a line for each variable and slack. */
@@ -31,7 +31,7 @@ final class InteriorTables {
     }
 
     static Scalar brief(double number) {
-        return Iterates.rounded(number, 4);
+        return ShownNumbers.rounded(number, 4);
     }
 
     List<Table> tables() {

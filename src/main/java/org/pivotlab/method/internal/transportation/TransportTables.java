@@ -13,6 +13,7 @@ import org.pivotlab.method.Move;
 import org.pivotlab.method.board.Cell;
 import org.pivotlab.method.board.Mark;
 import org.pivotlab.method.board.Phrase;
+import org.pivotlab.method.internal.ShownNumbers;
 import org.pivotlab.method.internal.transportation.TransportAlgorithm.Ended;
 import org.pivotlab.method.internal.transportation.TransportAlgorithm.Filled;
 import org.pivotlab.method.internal.transportation.TransportAlgorithm.Looped;
@@ -25,7 +26,6 @@ import org.pivotlab.method.internal.transportation.TransportAlgorithm.Tracing;
 import org.pivotlab.method.internal.transportation.TransportAlgorithm.Valued;
 import org.pivotlab.method.internal.transportation.TransportBoard.Line;
 import org.pivotlab.method.internal.transportation.TransportBoard.Square;
-import org.pivotlab.method.iteration.Iterates;
 
 /** Writes a state into the tableau. */
 final class TransportTables {
@@ -86,7 +86,7 @@ final class TransportTables {
     }
 
     private static String typed(Rational number) {
-        return Iterates.exact(number).toString();
+        return ShownNumbers.exact(number).toString();
     }
 
     private static List<String> framed(String first, CostTable table, IntFunction<String> cell, String last) {

@@ -13,8 +13,8 @@ import org.pivotlab.math.Rational;
 import org.pivotlab.method.Journey;
 import org.pivotlab.method.Settings;
 import org.pivotlab.method.board.NumberStyle;
+import org.pivotlab.method.internal.ShownNumbers;
 import org.pivotlab.method.internal.interior.CentralPath;
-import org.pivotlab.method.iteration.Iterates;
 import org.pivotlab.method.simplex.SimplexMethod;
 import org.pivotlab.problem.Problem;
 import org.pivotlab.state.Frame;
@@ -95,7 +95,7 @@ final class PathPanel implements View {
         int index = (int) Math.round((1 - muSlider.getValue() / muSlider.getMax()) * (stations.size() - 1));
         muValue.setText("μ = "
                 + NumberStyle.DECIMALS.format(
-                        Iterates.rounded(stations.get(index).mu(), 2)));
+                        ShownNumbers.rounded(stations.get(index).mu(), 2)));
         picture.mark(index);
     }
 }

@@ -14,8 +14,8 @@ import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.math.Rational;
 import org.pivotlab.method.board.Phrase;
+import org.pivotlab.method.internal.ShownNumbers;
 import org.pivotlab.method.internal.interior.InteriorPictures;
-import org.pivotlab.method.iteration.Iterates;
 import org.pivotlab.problem.Problem;
 import org.pivotlab.state.SolverState;
 import org.pivotlab.ui.kit.Ink;
@@ -90,7 +90,8 @@ final class PathPicture extends Surface {
                 state.set(
                         "start",
                         Arrays.stream(moved)
-                                .mapToObj(value -> Iterates.rounded(value, 10).toString())
+                                .mapToObj(
+                                        value -> ShownNumbers.rounded(value, 10).toString())
                                 .collect(Collectors.joining(", ")));
             }
         }

@@ -1,0 +1,8 @@
+package org.pivotlab.method.iteration;
+
+import org.pivotlab.internal.Internal;
+import org.pivotlab.method.internal.Choice;
+
+/** The choice to go on, by whole sweeps or by their parts from here on. */
+@Internal
+public record AtPace(Pace pace) implements Choice {}
