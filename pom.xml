@@ -13,7 +13,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <main.class>org.pivotlab.cli.internal.Launcher</main.class>
+    <main.class>org.pivotlab.cli.launch.Launcher</main.class>
     <javafx.version>21.0.12</javafx.version>
     <jackson.version>2.23.0</jackson.version>
     <errorprone.version>2.42.0</errorprone.version>

@@ -16,7 +16,7 @@ import org.pivotlab.method.Method;
 import org.pivotlab.method.Methods;
 import org.pivotlab.method.Settings;
 import org.pivotlab.method.Step;
-import org.pivotlab.method.internal.integer.IntegerMethod;
+import org.pivotlab.method.shared.integer.IntegerMethod;
 import org.pivotlab.problem.Outcome;
 import org.pivotlab.problem.Problem;
 import org.pivotlab.problem.Subject;

@@ -1,23 +1,33 @@
 package org.pivotlab;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pivotlab.method.Methods;
+import org.pivotlab.method.Move;
+import org.pivotlab.method.board.Cell;
 
 class LayeringTest {
     private static final List<String> LAYERS = Stream.of(
-                    "math", "problem", "method", "io", "lesson", "export", "state", "ui", "cli")
+                    "math", "problem", "method", "io", "lesson", "tutor", "export", "state", "ui", "cli")
             .map(layer -> "org.pivotlab." + layer + "..")
             .toList();
 
@@ -65,29 +75,69 @@ class LayeringTest {
                 .check(SOURCE);
     }
 
+    /** Those in {@code large} are the sparse method's. */
+    static Stream<String> methodPackages() {
+        return Methods.ALL.stream()
+                .map(method -> method.getClass().getPackageName().replace(".large", ".sparse"))
+                .distinct();
+    }
+
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "internal.transportation",
-                "internal.interior",
-                "simplex",
-                "revised",
-                "elimination",
-                "gub",
-                "leontief",
-                "bulavskii",
-                "decomposition",
-                "internal.branching",
-                "internal.gomory"
-            })
+    @MethodSource("methodPackages")
     void eachMethodHasAnAlgorithmThatKnowsNothingOfTheBoard(String method) {
+        assertThat(method).matches("org\\.pivotlab\\.method\\.\\w+");
         noClasses()
                 .that()
-                .haveNameMatching("org\\.pivotlab\\.method\\." + method + "\\.\\w+Algorithm(\\$.*)?")
+                .haveNameMatching(Pattern.quote(method) + "\\.\\w+Algorithm(\\$.*)?")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(".*(\\.method\\.board\\..*|Step|Narration|Questions|Tables|Names)")
                 .check(SOURCE);
+    }
+
+    /**
+     * The circles that are left come from offered names, which cannot move. The package {@code io} offers both the types
+     * that every reader gives and the six classes that call the readers. A cell of the board holds a move.
+     */
+    @Test
+    void packagesFormNoOtherCircles() {
+        slices().matching("org.pivotlab.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(
+                        nameMatching(
+                                "org\\.pivotlab\\.io\\.(Formats|InputFormat|Rewriter|AlgebraWriter|SolverFormat|TextFiles)(\\$.*)?"),
+                        resideInAPackage("org.pivotlab.io.*"))
+                .ignoreDependency(Cell.class, Move.class)
+                .check(SOURCE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Main Launcher QuickStart Terminal", "TextFiles ProblemFiles DataFiles CompanionFiles"})
+    void theseClassesFormNoCircle(String names) {
+        JavaClasses group = SOURCE.that(nameMatching(".*\\.(" + names.replace(' ', '|') + ")"));
+        assertThat(group).hasSize(4);
+        slices().assignedFrom(new SliceAssignment() {
+                    @Override
+                    public SliceIdentifier getIdentifierOf(JavaClass type) {
+                        return group.contain(type.getName())
+                                ? SliceIdentifier.of(type.getName())
+                                : SliceIdentifier.ignore();
+                    }
+
+                    @Override
+                    public String getDescription() {
+                        return names;
+                    }
+                })
+                .should()
+                .beFreeOfCycles()
+                .check(group);
+    }
+
+    @Test
+    void noFolderIsNamedForBeingInternal() {
+        assertThat(SOURCE.stream().map(JavaClass::getPackageName)).noneMatch(name -> name.contains("internal"));
     }
 
     @Test

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.pivotlab.io.InputException;
 import org.pivotlab.lesson.Job;
-import org.pivotlab.state.internal.FailureLog;
+import org.pivotlab.state.FailureLog;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

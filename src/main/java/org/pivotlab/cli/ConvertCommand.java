@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.pivotlab.io.Document;
 import org.pivotlab.io.InputException;
 import org.pivotlab.io.SolverFormat;
-import org.pivotlab.io.internal.workbook.WorkbookWriter;
+import org.pivotlab.io.workbook.WorkbookWriter;
 import org.pivotlab.lesson.Job;
 import org.pivotlab.problem.Problem;
 import org.pivotlab.state.Opened;

@@ -4,7 +4,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.io.InputException;
 import org.pivotlab.lesson.Catalogue;
-import org.pivotlab.state.internal.Version;
+import org.pivotlab.state.Version;
 import org.pivotlab.ui.shell.Desktop;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;

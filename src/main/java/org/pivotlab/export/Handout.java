@@ -8,15 +8,13 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pivotlab.export.internal.Drawing;
-import org.pivotlab.export.internal.Typefaces;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
 import org.pivotlab.io.Doubt;
 import org.pivotlab.lesson.Cue;
 import org.pivotlab.lesson.Job;
 import org.pivotlab.lesson.Lesson;
+import org.pivotlab.lesson.NoteText;
 import org.pivotlab.lesson.Replay;
-import org.pivotlab.lesson.internal.NoteText;
 import org.pivotlab.method.Method;
 import org.pivotlab.method.Step;
 import org.pivotlab.method.board.Algebra;
@@ -25,9 +23,9 @@ import org.pivotlab.method.board.Explanation;
 import org.pivotlab.method.board.NumberStyle;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.PlainText;
+import org.pivotlab.method.board.ProblemTable;
 import org.pivotlab.method.board.Proof;
 import org.pivotlab.method.board.Table;
-import org.pivotlab.method.internal.Statement;
 import org.pivotlab.problem.NamedMatrix;
 import org.pivotlab.problem.Outcome;
 import org.pivotlab.problem.Problem;
@@ -149,7 +147,7 @@ public final class Handout {
     /** States a problem or a matrix as it was read. */
     public void subject(Subject subject) {
         if (subject instanceof Problem problem) {
-            table(Statement.inFull(problem));
+            table(ProblemTable.inFull(problem));
             out.accept(markup.paragraph(Algebra.bounds(problem)));
         } else if (subject instanceof NamedMatrix matrix) {
             table(new Table(

@@ -3,8 +3,6 @@ package org.pivotlab.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.pivotlab.export.internal.Direction;
-import org.pivotlab.export.internal.Drawing;
 import org.pivotlab.math.Rational;
 import org.pivotlab.method.Option;
 import org.pivotlab.method.board.Cell;

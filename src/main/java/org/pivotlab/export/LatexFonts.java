@@ -14,8 +14,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pivotlab.export.internal.ScriptRun;
-import org.pivotlab.export.internal.Typefaces;
 
 /**
  * The fonts that one LaTeX document needs for letters beyond those of pdflatex. It may be compiled on another computer, so

@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.pivotlab.export.internal.Direction;
-import org.pivotlab.export.internal.ScriptRun;
 import org.pivotlab.method.board.PlainText;
 
 /** Turns any Unicode text into LaTeX that prints it. Letters beyond those of pdflatex stay as they are, in a font of their script. */

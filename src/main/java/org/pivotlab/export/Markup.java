@@ -1,7 +1,6 @@
 package org.pivotlab.export;
 
 import java.util.List;
-import org.pivotlab.export.internal.Drawing;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Table;
 

@@ -8,7 +8,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.pivotlab.export.internal.Drawing;
 import org.pivotlab.math.Rational;
 import org.pivotlab.method.Journey;
 import org.pivotlab.method.board.Algebra;

@@ -1,11 +1,10 @@
 package org.pivotlab.export;
 
-import static org.pivotlab.export.internal.Drawing.number;
+import static org.pivotlab.export.Drawing.number;
 
 import java.awt.geom.Rectangle2D;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.pivotlab.export.internal.Drawing;
 
 /** A drawing as SVG within a page, with its text as text. */
 final class SvgWriter {

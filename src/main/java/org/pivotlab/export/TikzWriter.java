@@ -1,10 +1,9 @@
 package org.pivotlab.export;
 
-import static org.pivotlab.export.internal.Drawing.number;
+import static org.pivotlab.export.Drawing.number;
 
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.pivotlab.export.internal.Drawing;
 
 /** A drawing as a TikZ picture, at a point for each pixel. The document scales it to fit. */
 final class TikzWriter {

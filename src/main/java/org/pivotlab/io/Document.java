@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
 import org.pivotlab.problem.Subject;
 
 /**
@@ -15,6 +15,10 @@ import org.pivotlab.problem.Subject;
  * @param doubts where the reading departs from the text or had to choose, the departures first and the rest by line
  */
 public record Document(Subject subject, String format, Optional<InputFormat> readAs, List<Doubt> doubts) {
+    /** The {@link #format} of a problem that came as the cells of a spreadsheet. */
+    @Internal
+    public static final String SHEET = "spreadsheet";
+
     public Document {
         doubts = doubts.stream()
                 .distinct()
@@ -37,7 +41,7 @@ public record Document(Subject subject, String format, Optional<InputFormat> rea
 
     /** Whether it came as the cells of a spreadsheet. */
     public boolean isSheet() {
-        return format.equals(SheetReader.FORMAT);
+        return format.equals(SHEET);
     }
 
     /** Whether its rows were expanded from an indexed model. */
@@ -57,7 +61,8 @@ public record Document(Subject subject, String format, Optional<InputFormat> rea
         return new Document(subject, format, readAs, others);
     }
 
-    Document adding(List<Doubt> more) {
+    @Internal
+    public Document adding(List<Doubt> more) {
         return withDoubts(Stream.concat(doubts.stream(), more.stream()).toList());
     }
 }

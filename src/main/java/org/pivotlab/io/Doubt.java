@@ -1,7 +1,7 @@
 package org.pivotlab.io;
 
 import java.util.Optional;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
 
 /**
  * A place where the problem that was read may not be the problem that was meant.
@@ -26,11 +26,13 @@ public record Doubt(String text, int line, boolean isDeparture, Optional<InputFo
     }
 
     /** A guess at what was meant, which the literal reading does not make. */
-    static Doubt guess(int line, String text) {
+    @Internal
+    public static Doubt guess(int line, String text) {
         return at(line, text).offering(Optional.of(InputFormat.LITERAL));
     }
 
-    Doubt offering(Optional<InputFormat> format) {
+    @Internal
+    public Doubt offering(Optional<InputFormat> format) {
         return new Doubt(text, line, isDeparture, format);
     }
 

@@ -3,9 +3,20 @@ package org.pivotlab.io;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.pivotlab.internal.Internal;
-import org.pivotlab.io.internal.mathprog.MathProgReader;
+import org.pivotlab.annotation.Internal;
+import org.pivotlab.io.algebra.AlgebraReader;
+import org.pivotlab.io.detection.Dialects;
+import org.pivotlab.io.detection.LikelyTypos;
+import org.pivotlab.io.detection.ReadingDifference;
+import org.pivotlab.io.mathprog.MathProgReader;
 import org.pivotlab.io.matrix.MatrixWriter;
+import org.pivotlab.io.parsing.AlgebraLexer;
+import org.pivotlab.io.parsing.InputLimits;
+import org.pivotlab.io.parsing.ReadingMode;
+import org.pivotlab.io.parsing.UnreadableKinds;
+import org.pivotlab.io.table.RouteTableReader;
+import org.pivotlab.io.table.SheetCells;
+import org.pivotlab.io.table.TransportTable;
 import org.pivotlab.problem.FreshNames;
 import org.pivotlab.problem.NamedMatrix;
 import org.pivotlab.problem.Problem;
@@ -21,12 +32,12 @@ public final class Formats {
 
     /** Reads a text in the format that was chosen, or else in the one that its content shows. */
     public static Document read(String source, Optional<InputFormat> chosen) throws InputException {
-        Limits.checkLength(source.length());
+        InputLimits.checkLength(source.length());
         String text = TextFiles.withPlainLineEnds(source);
         Document document = chosen.isPresent() ? chosen.get().read(text) : detect(text);
         return chosen.equals(Optional.of(InputFormat.LITERAL))
                 ? document.adding(againstUsualReading(document, text).stream().toList())
-                : withRealOffers(document, text).adding(Slips.in(document, text));
+                : withRealOffers(document, text).adding(LikelyTypos.in(document, text));
     }
 
     /**
@@ -99,7 +110,7 @@ public final class Formats {
     }
 
     private static Optional<Doubt> againstUsualReading(Document literal, String text) {
-        return usual(text).flatMap(usual -> Disagreement.between(literal, usual, text));
+        return usual(text).flatMap(usual -> ReadingDifference.between(literal, usual, text));
     }
 
     private static Optional<Document> usual(String text) {
@@ -119,7 +130,7 @@ public final class Formats {
 
     /** Whether a text is a whole problem laid out in cells. */
     public static boolean isSheet(String text) {
-        return SheetCells.find(TextFiles.withPlainLineEnds(text), Leeway.AS_MEANT)
+        return SheetCells.find(TextFiles.withPlainLineEnds(text), ReadingMode.AS_MEANT)
                         .isPresent()
                 || RouteTableReader.recognises(TextFiles.withPlainLineEnds(text));
     }
@@ -131,8 +142,9 @@ public final class Formats {
                 .take("c" + (problem.rows().size() + 1));
         Problem bare = problem.withRows(List.of());
         String labelled = text.contains(":") ? text : AlgebraLexer.spelled(name) + ": " + text;
-        Problem read = (Problem) AlgebraReader.read(new AlgebraWriter(bare).objective() + ";\n" + labelled, Leeway.NONE)
-                .subject();
+        Problem read = (Problem)
+                AlgebraReader.read(new AlgebraWriter(bare).objective() + ";\n" + labelled, ReadingMode.LITERAL)
+                        .subject();
         if (read.variables().size() > problem.variables().size()) {
             throw new InputException("The problem has no variable "
                     + read.variables().get(problem.variables().size()).name() + ".");

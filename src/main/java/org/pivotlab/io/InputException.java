@@ -2,7 +2,7 @@ package org.pivotlab.io;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
 
 /** Input that cannot be read. The message gives the cause in the user's terms. */
 public final class InputException extends Exception {
@@ -65,7 +65,8 @@ public final class InputException extends Exception {
         return Optional.ofNullable(otherReading);
     }
 
-    InputException offering(InputFormat format) {
+    @Internal
+    public InputException offering(InputFormat format) {
         return new InputException(reason(), line, column, length, format, kind);
     }
 

@@ -4,10 +4,22 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.pivotlab.internal.Internal;
-import org.pivotlab.io.internal.mathprog.MathProgReader;
-import org.pivotlab.io.internal.workbook.WorkbookText;
+import org.pivotlab.annotation.Internal;
+import org.pivotlab.io.algebra.AlgebraReader;
+import org.pivotlab.io.detection.LiteralReader;
+import org.pivotlab.io.mathprog.MathProgReader;
 import org.pivotlab.io.matrix.MatrixReader;
+import org.pivotlab.io.parsing.ProblemDraft;
+import org.pivotlab.io.parsing.ReadingMode;
+import org.pivotlab.io.solvers.CplexReader;
+import org.pivotlab.io.solvers.LindoReader;
+import org.pivotlab.io.solvers.LingoReader;
+import org.pivotlab.io.solvers.LpSolveReader;
+import org.pivotlab.io.solvers.MpsReader;
+import org.pivotlab.io.table.RouteTableReader;
+import org.pivotlab.io.table.SheetCells;
+import org.pivotlab.io.table.SheetReader;
+import org.pivotlab.io.workbook.WorkbookText;
 
 /** The table of formats that can be read. {@code --as}, the problem panel's menu and saved files all use it. */
 public enum InputFormat {
@@ -72,17 +84,18 @@ public enum InputFormat {
     }
 
     /** Reads a text with plain line ends by this format's rules alone. */
-    Document read(String text) throws InputException {
+    @Internal
+    public Document read(String text) throws InputException {
         Document document = switch (this) {
-            case ALGEBRA -> AlgebraReader.read(text, Leeway.AS_MEANT);
-            case CPLEX -> CplexReader.read(text, Leeway.AS_MEANT);
-            case LP_SOLVE -> LpSolveReader.read(text, Leeway.AS_MEANT);
+            case ALGEBRA -> AlgebraReader.read(text, ReadingMode.AS_MEANT);
+            case CPLEX -> CplexReader.read(text, ReadingMode.AS_MEANT);
+            case LP_SOLVE -> LpSolveReader.read(text, ReadingMode.AS_MEANT);
             case LINDO -> LindoReader.read(text);
             case LINGO -> LingoReader.read(text);
-            case MPS -> MpsReader.read(text, Leeway.AS_MEANT);
+            case MPS -> MpsReader.read(text, ReadingMode.AS_MEANT);
             case MATHPROG -> expanded(text);
-            case WORKBOOK -> AlgebraReader.read(text, Leeway.AS_MEANT).adding(WorkbookText.notesIn(text));
-            case SPREADSHEET -> SheetReader.read(text, Leeway.AS_MEANT);
+            case WORKBOOK -> AlgebraReader.read(text, ReadingMode.AS_MEANT).adding(WorkbookText.notesIn(text));
+            case SPREADSHEET -> SheetReader.read(text, ReadingMode.AS_MEANT);
             case TRANSPORTATION -> RouteTableReader.read(text);
             case MATRIX -> MatrixReader.read(text);
             case LITERAL -> LiteralReader.read(text);
@@ -91,7 +104,8 @@ public enum InputFormat {
     }
 
     /** Whether the rows were worked out by this program, so that no hand can have slipped in them. */
-    boolean isComputed() {
+    @Internal
+    public boolean isComputed() {
         return this == MATHPROG || this == WORKBOOK || this == TRANSPORTATION;
     }
 
@@ -102,7 +116,8 @@ public enum InputFormat {
     }
 
     /** The reading, if the text is valid in this format. */
-    Optional<Document> attempt(String text) {
+    @Internal
+    public Optional<Document> attempt(String text) {
         try {
             return Optional.of(read(text));
         } catch (InputException notInThisFormat) {
@@ -121,7 +136,7 @@ public enum InputFormat {
         } else if (RouteTableReader.recognises(text)) {
             return Optional.of(TRANSPORTATION);
         }
-        Optional<SheetCells> sheet = SheetCells.find(text, Leeway.AS_MEANT);
+        Optional<SheetCells> sheet = SheetCells.find(text, ReadingMode.AS_MEANT);
         if (MatrixReader.recognises(text)
                 && sheet.filter(SheetCells::hasRelations).isEmpty()) {
             return Optional.of(MATRIX);

@@ -8,6 +8,13 @@ import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pivotlab.io.algebra.AlgebraReader;
+import org.pivotlab.io.algebra.LabelledStatement;
+import org.pivotlab.io.parsing.LineIndex;
+import org.pivotlab.io.parsing.ReadingMode;
+import org.pivotlab.io.parsing.Token;
+import org.pivotlab.io.table.SheetCells;
+import org.pivotlab.io.table.SheetReader;
 import org.pivotlab.problem.Problem;
 
 /**
@@ -53,7 +60,7 @@ public final class Rewriter {
     }
 
     private static List<String> comments(String text) {
-        return SheetCells.find(text, Leeway.AS_MEANT)
+        return SheetCells.find(text, ReadingMode.AS_MEANT)
                 .map(SheetReader::notes)
                 .orElseGet(() -> COMMENT.matcher(text)
                         .results()

@@ -3,6 +3,7 @@ package org.pivotlab.io;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.pivotlab.io.solvers.PortableProblem;
 import org.pivotlab.math.Rational;
 import org.pivotlab.math.SparseVector;
 import org.pivotlab.problem.Duality;

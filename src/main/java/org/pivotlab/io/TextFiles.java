@@ -20,7 +20,10 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
-import org.pivotlab.io.internal.workbook.SolverWorkbook;
+import org.pivotlab.io.parsing.FileSignatures;
+import org.pivotlab.io.parsing.InputLimits;
+import org.pivotlab.io.parsing.UnreadableKinds;
+import org.pivotlab.io.workbook.SolverWorkbook;
 
 /** The one place where files become text and text becomes files. It reads UTF-8, UTF-16 and Windows-1252, also gzipped, and a workbook as its foremost sheet. */
 public final class TextFiles {
@@ -38,8 +41,8 @@ public final class TextFiles {
         }
         try (InputStream raw = new BufferedInputStream(Files.newInputStream(file));
                 InputStream stream = unpacked(raw)) {
-            byte[] bytes = stream.readNBytes(Limits.MOST_BYTES + 1);
-            Limits.checkLength(bytes.length);
+            byte[] bytes = stream.readNBytes(InputLimits.MOST_BYTES + 1);
+            InputLimits.checkLength(bytes.length);
             return FileSignatures.isWorkbook(bytes)
                     ? SolverWorkbook.open(bytes).text(Optional.empty(), false)
                     : decode(bytes);

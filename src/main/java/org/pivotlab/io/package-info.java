@@ -1,6 +1,5 @@
 /**
- * Turns texts into problems and problems into texts. Start with {@link org.pivotlab.io.InputFormat}, the table of
- * formats, and {@link org.pivotlab.io.Formats}, which chooses among them. Each reader fills a {@code ProblemDraft}, and
- * states as a {@link org.pivotlab.io.Doubt} whatever it had to guess.
+ * The offered readers and writers, and the types that every reader gives. Read InputFormat first, which is the table
+ * of formats, and then Formats, which chooses among them. Each family of formats has a package below this one.
  */
 package org.pivotlab.io;

@@ -12,7 +12,7 @@ import org.pivotlab.method.Step;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Proof;
 import org.pivotlab.method.board.Table;
-import org.pivotlab.method.internal.integer.IntegerMethod;
+import org.pivotlab.method.shared.integer.IntegerMethod;
 import org.pivotlab.problem.Outcome;
 import org.pivotlab.problem.Problem;
 

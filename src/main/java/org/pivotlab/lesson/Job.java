@@ -13,14 +13,14 @@ import org.pivotlab.io.Doubt;
 import org.pivotlab.io.Formats;
 import org.pivotlab.io.InputException;
 import org.pivotlab.io.InputFormat;
-import org.pivotlab.io.internal.mathprog.DataFiles;
+import org.pivotlab.io.files.DataFiles;
 import org.pivotlab.io.structure.Structure;
 import org.pivotlab.method.Method;
 import org.pivotlab.method.Methods;
 import org.pivotlab.method.Move;
 import org.pivotlab.method.Settings;
 import org.pivotlab.method.Step;
-import org.pivotlab.method.internal.integer.IntegerMethod;
+import org.pivotlab.method.shared.integer.IntegerMethod;
 import org.pivotlab.problem.Subject;
 
 /**

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.pivotlab.math.internal.Tally;
 
 /** An immutable matrix of exact fractions, with the solves that proofs need. */
 public final class DenseMatrix {
@@ -67,7 +66,7 @@ public final class DenseMatrix {
 
     /** The one X with AX = B, or nothing if there is none or there are many. */
     public Optional<DenseMatrix> solve(DenseMatrix rightSides) {
-        Tally.solveExactly((long) rows() * (columns + rightSides.columns));
+        WorkCount.solveExactly((long) rows() * (columns + rightSides.columns));
         Echelon echelon = new Echelon(this, rightSides, false);
         if (echelon.rank() < columns || !echelon.isConsistent()) {
             return Optional.empty();
@@ -89,7 +88,7 @@ public final class DenseMatrix {
      * left at 0.
      */
     public Optional<List<Rational>> anySolution(List<Rational> rightSide) {
-        Tally.solveExactly(rows() * (columns + 1L));
+        WorkCount.solveExactly(rows() * (columns + 1L));
         Echelon echelon = new Echelon(this, asColumn(rightSide), true);
         return echelon.isConsistent() ? Optional.of(echelon.solution(0)) : Optional.empty();
     }

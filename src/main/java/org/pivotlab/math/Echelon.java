@@ -8,8 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.pivotlab.math.internal.Divisors;
-import org.pivotlab.math.internal.Tally;
 
 /**
  * The row echelon form of [A | B] by Bareiss's fraction-free elimination. Every entry is a minor of the matrix, so each
@@ -68,7 +66,7 @@ final class Echelon {
         Arrays.fill(scaled, BigInteger.ZERO);
         for (int i = rank() - 1; i >= 0; i--) {
             int column = pivotColumns.get(i);
-            Tally.add(2
+            WorkCount.add(2
                     + pivotColumns.subList(i + 1, rank()).stream()
                             .filter(nonZeroIn(i))
                             .count());
@@ -103,19 +101,19 @@ final class Echelon {
         Collections.swap(Arrays.asList(divisors), row, top);
         BigInteger[] pivotRow = rows[top];
         if (!divisors[top].equals(lastPivot)) {
-            Tally.add(2 * nonzeros(top));
+            WorkCount.add(2 * nonzeros(top));
             Arrays.setAll(pivotRow, j -> pivotRow[j].multiply(lastPivot).divide(divisors[top]));
         }
         lastPivot = pivotRow[column];
         pivotColumns.add(column);
         for (int i : holders(column).toArray()) {
-            Tally.add(nonzeros(i) + nonzeros(top));
+            WorkCount.add(nonzeros(i) + nonzeros(top));
             BigInteger factor = rows[i][column];
             for (int j = 0; j < pivotRow.length; j++) {
                 BigInteger minor = rows[i][j].multiply(lastPivot).subtract(factor.multiply(pivotRow[j]));
                 rows[i][j] = minor.signum() == 0 ? minor : minor.divide(divisors[i]);
             }
-            Tally.add(nonzeros(i));
+            WorkCount.add(nonzeros(i));
             divisors[i] = lastPivot;
         }
     }

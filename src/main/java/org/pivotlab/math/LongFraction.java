@@ -1,7 +1,6 @@
 package org.pivotlab.math;
 
 import java.math.BigInteger;
-import org.pivotlab.math.internal.Divisors;
 
 /**
  * A fraction that is too long for machine words, with a positive denominator.

@@ -4,8 +4,6 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
-import org.pivotlab.math.internal.Divisors;
-import org.pivotlab.math.internal.Tally;
 
 /**
  * An exact fraction, which is seen in lowest terms with its sign in the numerator. It is held in machine words while its
@@ -137,7 +135,7 @@ public final class Rational implements Scalar, Comparable<Rational> {
         if (isZero() || other.isZero()) {
             return ZERO;
         }
-        Tally.add(1);
+        WorkCount.add(1);
         if (areShort(other)) {
             return of((long) top * other.top, (long) bottom * other.bottom);
         }

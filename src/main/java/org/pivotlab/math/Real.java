@@ -1,13 +1,12 @@
 package org.pivotlab.math;
 
 import java.math.BigDecimal;
-import org.pivotlab.math.internal.Tally;
 
 /** A floating-point {@link Scalar}. */
 public record Real(double value) implements Scalar {
     /** A product or a quotient, which is one operation unless a factor was 0. */
     static Real counted(double result) {
-        Tally.add(result == 0 ? 0 : 1);
+        WorkCount.add(result == 0 ? 0 : 1);
         return new Real(result);
     }
 

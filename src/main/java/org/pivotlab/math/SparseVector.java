@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.pivotlab.math.internal.Divisors;
-import org.pivotlab.math.internal.Tally;
 
 /** The non-zero entries of an exact vector, in order of index. */
 public record SparseVector(List<Entry> entries) {
@@ -71,7 +69,7 @@ public record SparseVector(List<Entry> entries) {
                 ofShort = ofShort.plus(entry.value().times(other));
                 continue;
             }
-            Tally.add(1);
+            WorkCount.add(1);
             LongFraction first = entry.value().asItIs();
             LongFraction second = other.asItIs();
             BigInteger top = first.top().multiply(second.top());

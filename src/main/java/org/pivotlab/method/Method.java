@@ -2,7 +2,7 @@ package org.pivotlab.method;
 
 import java.util.List;
 import java.util.Map;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
 import org.pivotlab.problem.Subject;
 
 /** An algorithm that can be stepped through. It holds no state: a run is a chain of {@link Step}s. */
@@ -32,6 +32,12 @@ public interface Method {
 
     /** Whether this kind of subject is the method's at all. */
     boolean takes(Subject subject);
+
+    /** Whether it is the default for this subject, ahead of the methods that are listed before it. */
+    @Internal
+    default boolean isPreferredFor(Subject subject) {
+        return false;
+    }
 
     /** The first step, which is a {@link Halt} if the subject does not fit. */
     Step start(Subject subject, Settings settings);

@@ -1,41 +1,15 @@
 package org.pivotlab.method;
 
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.Set;
-import org.pivotlab.method.bulavskii.BulavskiiMethod;
-import org.pivotlab.method.decomposition.DantzigWolfeMethod;
-import org.pivotlab.method.decomposition.NestedMethod;
-import org.pivotlab.method.elimination.EliminationMethod;
-import org.pivotlab.method.gub.GubMethod;
-import org.pivotlab.method.internal.branching.BranchAndBoundMethod;
-import org.pivotlab.method.internal.gomory.GomoryMethod;
-import org.pivotlab.method.internal.interior.InteriorMethod;
-import org.pivotlab.method.internal.transportation.TransportMethod;
-import org.pivotlab.method.large.SparseMethod;
-import org.pivotlab.method.leontief.LeontiefMethod;
-import org.pivotlab.method.revised.RevisedMethod;
-import org.pivotlab.method.simplex.DualSimplexMethod;
-import org.pivotlab.method.simplex.SimplexMethod;
-import org.pivotlab.problem.Problem;
 import org.pivotlab.problem.Subject;
 
-/** The registry of methods. */
+/** The registry of methods. They are listed in META-INF/services, so that this package does not depend on theirs. */
 public final class Methods {
-    public static final List<Method> ALL = List.of(
-            new SimplexMethod(),
-            new DualSimplexMethod(),
-            new RevisedMethod(),
-            new EliminationMethod(),
-            new GubMethod(),
-            new LeontiefMethod(),
-            new BulavskiiMethod(),
-            new DantzigWolfeMethod(),
-            new NestedMethod(),
-            new TransportMethod(),
-            new InteriorMethod(),
-            new SparseMethod(),
-            new BranchAndBoundMethod(),
-            new GomoryMethod());
+    public static final List<Method> ALL = ServiceLoader.load(Method.class, Methods.class.getClassLoader()).stream()
+            .map(ServiceLoader.Provider::get)
+            .toList();
 
     private Methods() {}
 
@@ -51,12 +25,11 @@ public final class Methods {
 
     /** The method used when none is asked for, with values for these options. */
     public static Method defaultFor(Subject subject, Set<String> keys) {
-        Method sparse = withId("sparse");
-        boolean hasTheOptions =
-                sparse.options().stream().map(Option::key).toList().containsAll(keys);
-        if (subject instanceof Problem problem && SparseMethod.suits(problem) && hasTheOptions) {
-            return sparse;
-        }
-        return ALL.stream().filter(method -> method.takes(subject)).findFirst().orElse(ALL.get(0));
+        return ALL.stream()
+                .filter(method -> method.isPreferredFor(subject)
+                        && method.options().stream().map(Option::key).toList().containsAll(keys))
+                .findFirst()
+                .or(() -> ALL.stream().filter(method -> method.takes(subject)).findFirst())
+                .orElse(ALL.get(0));
     }
 }

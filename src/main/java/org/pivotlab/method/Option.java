@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import org.pivotlab.method.internal.OptionNames;
 
 /**
  * A setting of a method, declared once for the toolbar, {@code --set}, lessons and saved files.

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.pivotlab.math.internal.Tally;
+import org.pivotlab.math.WorkCount;
 import org.pivotlab.problem.Subject;
 
 /**
@@ -39,12 +39,12 @@ public record Settings(Method method, Map<String, String> chosen, Map<String, St
     }
 
     public <T> T get(Option<T> option) {
-        return Tally.uncounted(() -> option.read(text(option)));
+        return WorkCount.uncounted(() -> option.read(text(option)));
     }
 
     /** The first step of a run with these settings. */
     public Step start(Subject subject) {
-        return Tally.NONE.continued(() -> method.start(subject, this));
+        return WorkCount.NONE.continued(() -> method.start(subject, this));
     }
 
     private static Option<?> option(Method method, String key) {

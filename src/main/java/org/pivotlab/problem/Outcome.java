@@ -2,9 +2,7 @@ package org.pivotlab.problem;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.pivotlab.internal.Internal;
-import org.pivotlab.problem.internal.IntegerChecker;
-import org.pivotlab.problem.internal.IntegerProof;
+import org.pivotlab.annotation.Internal;
 
 /** How a run ends. */
 public sealed interface Outcome {

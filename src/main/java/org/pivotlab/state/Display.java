@@ -6,10 +6,9 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
 import org.pivotlab.method.board.Notation;
 import org.pivotlab.method.board.NumberStyle;
-import org.pivotlab.state.internal.Staging;
 
 /** How things are shown. Nothing here changes what is computed. */
 public final class Display {
@@ -30,14 +29,14 @@ public final class Display {
 
     private final BooleanProperty showingListing = new SimpleBooleanProperty(true);
 
-    private final Staging staging = new Staging();
+    private final Presentation presentation = new Presentation();
 
     Display() {}
 
     /** For the window alone. */
     @Internal
-    public Staging staging() {
-        return staging;
+    public Presentation presentation() {
+        return presentation;
     }
 
     public ObjectProperty<NumberStyle> numbers() {

@@ -7,10 +7,9 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.pivotlab.internal.Internal;
-import org.pivotlab.io.FileTask;
+import org.pivotlab.annotation.Internal;
 import org.pivotlab.io.InputException;
-import org.pivotlab.state.internal.FailureLog;
+import org.pivotlab.io.files.FileTask;
 
 /**
  * Work on files, done off the UI thread in the order in which it was asked for. Unlike a {@link Lane}, it never gives a

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
 import org.pivotlab.io.InputException;
 import org.pivotlab.io.TextFiles;
-import org.pivotlab.io.internal.FolderLock;
+import org.pivotlab.io.files.FolderLock;
 
 /**
  * The text under Check my work. Each piece of work is a file, and a window never writes over one that another window

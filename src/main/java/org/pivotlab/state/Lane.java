@@ -7,8 +7,7 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.pivotlab.internal.Internal;
-import org.pivotlab.state.internal.FailureLog;
+import org.pivotlab.annotation.Internal;
 
 /**
  * Work done off the UI thread, of which only the latest request matters. A new request interrupts the one before and

@@ -2,7 +2,7 @@ package org.pivotlab.state;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
 import org.pivotlab.lesson.Cue;
 import org.pivotlab.method.Step;
 

@@ -12,7 +12,7 @@ import org.pivotlab.lesson.Job;
 import org.pivotlab.method.Method;
 import org.pivotlab.method.Methods;
 import org.pivotlab.method.board.Phrase;
-import org.pivotlab.method.internal.integer.IntegerMethod;
+import org.pivotlab.method.shared.integer.IntegerMethod;
 import org.pivotlab.problem.Problem;
 
 /**

@@ -2,11 +2,11 @@ package org.pivotlab.state;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
 import org.pivotlab.io.InputException;
-import org.pivotlab.io.OutputGuard;
-import org.pivotlab.io.internal.FileChoices;
-import org.pivotlab.io.internal.ProblemFiles;
+import org.pivotlab.io.files.FileChoices;
+import org.pivotlab.io.files.OutputGuard;
+import org.pivotlab.io.files.ProblemFiles;
 import org.pivotlab.lesson.Job;
 
 /**

@@ -1,7 +1,7 @@
 package org.pivotlab.state;
 
 import java.util.Optional;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
 
 /**
  * Work that the user is waiting for.

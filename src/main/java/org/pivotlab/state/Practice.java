@@ -9,12 +9,11 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
 import org.pivotlab.math.Rational;
 import org.pivotlab.method.Move;
 import org.pivotlab.method.Question;
 import org.pivotlab.method.board.Phrase;
-import org.pivotlab.state.internal.Coaching;
 
 /** A student's answers. While it is on, the run goes past a decision only when the student has made it. */
 public final class Practice {

@@ -9,12 +9,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
 import org.pivotlab.io.InputException;
-import org.pivotlab.io.internal.PropertiesFile;
+import org.pivotlab.io.files.PropertiesFile;
 import org.pivotlab.method.board.Notation;
 import org.pivotlab.method.board.NumberStyle;
-import org.pivotlab.state.internal.FailureLog;
 
 /** What the program remembers between runs. A window writes only what it has changed, so that windows can share the file. */
 public final class Preferences {
@@ -92,8 +91,8 @@ public final class Preferences {
                         flag("dictionary", false), flag("objective-on-top", false), flag("negated-objective", false)));
         display.motion().set(flag("motion", display.motion().get()));
         display.showingListing().set(flag("listing", true));
-        display.staging().pinsProblem.set(flag("problem-pinned", false));
-        display.staging().digits.set((int) number("digits", 0, 12, 0));
+        display.presentation().pinsProblem.set(flag("problem-pinned", false));
+        display.presentation().digits.set((int) number("digits", 0, 12, 0));
         display.zoom().set(number("zoom", 0.5, 3, 1));
         valuesOf(display).forEach((key, value) -> known.put(key, value.toString()));
     }
@@ -110,8 +109,8 @@ public final class Preferences {
                         display.notation(),
                         display.motion(),
                         display.showingListing(),
-                        display.staging().pinsProblem,
-                        display.staging().digits,
+                        display.presentation().pinsProblem,
+                        display.presentation().digits,
                         display.zoom())
                 .forEach(setting -> setting.addListener((property, was, is) -> {
                     takeFrom(display);
@@ -129,8 +128,8 @@ public final class Preferences {
                 Map.entry("negated-objective", notation.negatedObjective()),
                 Map.entry("motion", display.motion().get()),
                 Map.entry("listing", display.showingListing().get()),
-                Map.entry("problem-pinned", display.staging().pinsProblem.get()),
-                Map.entry("digits", display.staging().digits.get()),
+                Map.entry("problem-pinned", display.presentation().pinsProblem.get()),
+                Map.entry("digits", display.presentation().digits.get()),
                 Map.entry("zoom", display.zoom().get()));
     }
 

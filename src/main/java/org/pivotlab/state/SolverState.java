@@ -13,7 +13,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.collections.ObservableList;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
 import org.pivotlab.io.InputException;
 import org.pivotlab.io.InputFormat;
 import org.pivotlab.io.Rewriter;
@@ -55,7 +55,7 @@ public final class SolverState {
                 notice.set(Optional.empty());
             }
             if (was.index() != is.index() || !was.run().equals(is.run())) {
-                display.staging().leaveStep();
+                display.presentation().leaveStep();
             }
         });
     }

@@ -2,9 +2,9 @@ package org.pivotlab.state;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
 import org.pivotlab.io.InputException;
-import org.pivotlab.lesson.internal.tutor.Progress;
+import org.pivotlab.tutor.Progress;
 
 /** All that is kept for the user between runs: preferences, progress, hand work and the copy of unsaved work. */
 @Internal

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.pivotlab.internal.Internal;
-import org.pivotlab.io.FileTask;
+import org.pivotlab.annotation.Internal;
 import org.pivotlab.io.InputException;
+import org.pivotlab.io.files.FileTask;
 import org.pivotlab.method.board.Phrase;
 
 /** Saves each change to the {@link UserFolder} at once, off the UI thread, and says so when that fails. */

@@ -7,9 +7,9 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.pivotlab.internal.Internal;
-import org.pivotlab.io.FileTask;
+import org.pivotlab.annotation.Internal;
 import org.pivotlab.io.InputException;
+import org.pivotlab.io.files.FileTask;
 
 /**
  * The reading of other work, off the UI thread. Until that is done, the present work stays whole and can be changed

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import org.pivotlab.io.Formats;
 import org.pivotlab.io.InputException;
 import org.pivotlab.io.SolverFormat;
-import org.pivotlab.io.internal.workbook.WorkbookWriter;
+import org.pivotlab.io.workbook.WorkbookWriter;
 import org.pivotlab.problem.Problem;
 import org.pivotlab.state.Opened;
 import org.pivotlab.testing.LargeProblems;

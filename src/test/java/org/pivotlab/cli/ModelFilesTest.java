@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pivotlab.io.internal.workbook.TestWorkbook;
+import org.pivotlab.io.workbook.TestWorkbook;
 
 class ModelFilesTest {
     private static final Path WORKSHOP = Path.of("samples", "problems", "workshop.mod");

@@ -6,7 +6,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.pivotlab.export.internal.StepChoice;
 import org.pivotlab.io.InputException;
 import org.pivotlab.lesson.Catalogue;
 import org.pivotlab.lesson.Job;

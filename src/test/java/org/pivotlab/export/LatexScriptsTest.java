@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pivotlab.export.internal.Typefaces;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Symbol;
 

@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pivotlab.io.solvers.PortableProblem;
 import org.pivotlab.math.Rational;
 import org.pivotlab.math.SparseVector;
 import org.pivotlab.problem.Duality;

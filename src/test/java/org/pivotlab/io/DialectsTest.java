@@ -13,7 +13,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pivotlab.io.internal.Intervals;
+import org.pivotlab.io.parsing.Intervals;
 import org.pivotlab.math.SparseVector;
 import org.pivotlab.problem.Interval;
 import org.pivotlab.problem.Problem;

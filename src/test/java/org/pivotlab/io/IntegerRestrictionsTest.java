@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pivotlab.PivotLab;
-import org.pivotlab.io.internal.workbook.WorkbookWriter;
+import org.pivotlab.io.workbook.WorkbookWriter;
 import org.pivotlab.math.Rational;
 import org.pivotlab.problem.Interval;
 import org.pivotlab.problem.Problem;

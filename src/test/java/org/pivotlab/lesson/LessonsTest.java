@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pivotlab.io.InputException;
-import org.pivotlab.lesson.internal.NoteText;
 import org.pivotlab.method.Reply;
 import org.pivotlab.method.Step;
 import org.pivotlab.testing.Runs;

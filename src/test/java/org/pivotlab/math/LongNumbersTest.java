@@ -10,7 +10,6 @@ import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.pivotlab.math.internal.Divisors;
 
 /** Rational's own arithmetic, against the JDK's whole numbers. */
 class LongNumbersTest {

@@ -12,7 +12,7 @@ import org.pivotlab.math.Rational;
 import org.pivotlab.math.Real;
 import org.pivotlab.math.Scalar;
 import org.pivotlab.math.SparseVector;
-import org.pivotlab.math.internal.Tally;
+import org.pivotlab.math.WorkCount;
 import org.pivotlab.method.elimination.Elimination;
 import org.pivotlab.method.elimination.EliminationForm;
 import org.pivotlab.method.sparse.MarkowitzSearch;
@@ -26,9 +26,9 @@ import org.pivotlab.testing.Runs;
 /** One rule for every method: each product and quotient of two non-zero numbers is an operation. */
 class CountsTest {
     private static long counted(Runnable work) {
-        return Tally.uncounted(() -> {
+        return WorkCount.uncounted(() -> {
             work.run();
-            return Tally.now().operations();
+            return WorkCount.now().operations();
         });
     }
 

@@ -15,7 +15,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
 
 /**
  * What another program can rely on in the classes on the class path, as lines of text. A release is compatible with an
@@ -30,8 +30,7 @@ final class PublicNames {
         Location location = Location.of(classes);
         return new ClassFileImporter()
                 .importLocations(List.of(location)).stream()
-                        .filter(type -> type.getName().startsWith("org.pivotlab.")
-                                && !type.getName().contains(".internal."))
+                        .filter(type -> type.getName().startsWith("org.pivotlab."))
                         .map(JavaClass::reflect)
                         .flatMap(PublicNames::of)
                         .collect(Collectors.toCollection(TreeSet::new));

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
@@ -32,23 +33,23 @@ class PublicNamesTest {
                 .isSubsetOf(released);
     }
 
-    /** A public type becomes a promise, so a new one is either internal or listed here on purpose. */
-    @Test
-    void newPublicTypesAreFewAndMeant() throws IOException {
-        Set<String> released = Released.lines("names.txt").stream()
-                .map(PublicNamesTest::typeOf)
-                .collect(Collectors.toSet());
-
-        assertThat(NOW.stream().map(PublicNamesTest::typeOf).distinct().filter(type -> !released.contains(type)))
-                .isEmpty();
-    }
-
     @Test
     void nothingThatIsOfferedMentionsWhatIsNot() {
-        assertThat(NOW).noneMatch(line -> line.contains(".internal."));
+        Set<String> offered = NOW.stream().map(PublicNamesTest::typeOf).collect(Collectors.toSet());
+        Pattern ourType = Pattern.compile(
+                "(?<![\\w.])(?:math|problem|method|io|lesson|tutor|scene|export|state|ui|cli)\\.[a-z.]*[A-Z][\\w$]*");
+        assertThat(NOW)
+                .allMatch(line -> ourType.matcher(line).results().allMatch(type -> offered.contains(type.group())));
     }
 
     private static String typeOf(String line) {
         return line.substring(0, line.indexOf(' '));
+    }
+
+    /** A public name becomes a promise, so a new one is either marked {@code @Internal} or listed here on purpose. */
+    @Test
+    void newPublicNamesAreMeant() throws IOException {
+        Set<String> released = Set.copyOf(Released.lines("names.txt"));
+        assertThat(NOW.stream().filter(line -> !released.contains(line))).isEmpty();
     }
 }

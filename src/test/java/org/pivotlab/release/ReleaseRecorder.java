@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import org.pivotlab.cli.CommandNames;
 import org.pivotlab.io.InputException;
 import org.pivotlab.state.SavedSamples;
-import org.pivotlab.ui.shell.ReleasedViewsTest;
+import org.pivotlab.ui.workbench.ReleasedViewsTest;
 
 /** Writes what this build offers and saves into a folder, as the record of a release. */
 public final class ReleaseRecorder {

@@ -7,8 +7,6 @@ import java.nio.file.Files;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
-import org.pivotlab.state.internal.FailureLog;
-import org.pivotlab.state.internal.Version;
 
 class FailureLogTest {
     @Test

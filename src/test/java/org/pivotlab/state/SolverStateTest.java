@@ -17,7 +17,6 @@ import org.pivotlab.lesson.Job;
 import org.pivotlab.lesson.Lesson;
 import org.pivotlab.method.Move;
 import org.pivotlab.method.board.Table;
-import org.pivotlab.state.internal.FailureLog;
 import org.pivotlab.testing.RandomProblems;
 import org.pivotlab.testing.Runs;
 

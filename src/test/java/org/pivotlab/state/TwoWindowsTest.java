@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pivotlab.io.InputException;
-import org.pivotlab.lesson.internal.tutor.Progress;
+import org.pivotlab.tutor.Progress;
 
 /** Windows that share the user's folder keep each other's preferences, progress and hand work. */
 class TwoWindowsTest {

@@ -1,5 +1,2 @@
-/**
- * Reads and writes matrices: Matrix Market files, and rows that were typed or pasted. Start with {@link
- * org.pivotlab.io.matrix.MatrixReader}.
- */
+/** Reads and writes matrices: Matrix Market files, and rows that were typed or pasted. Start with MatrixReader. / */
 package org.pivotlab.io.matrix;

@@ -16,10 +16,10 @@ import org.pivotlab.io.Formats;
 import org.pivotlab.io.InputException;
 import org.pivotlab.io.InputFormat;
 import org.pivotlab.io.TextFiles;
-import org.pivotlab.io.internal.CompanionFiles;
-import org.pivotlab.io.internal.mathprog.MathProgReader;
+import org.pivotlab.io.files.CompanionFiles;
+import org.pivotlab.io.mathprog.MathProgReader;
 import org.pivotlab.method.Method;
-import org.pivotlab.method.internal.OptionNames;
+import org.pivotlab.method.OptionNames;
 
 /**
  * A problem's blocks, as markers in its text: comment lines such as {@code # block A: labour, lathe}. A .dec file is

@@ -1,5 +1,2 @@
-/**
- * Reads the blocks and stages of a problem, from a .dec file or from markers in its text. Start with {@link
- * org.pivotlab.io.structure.Structure}.
- */
+/** Reads the blocks and stages of a problem, from a .dec file or from markers in its text. Start with Structure. / */
 package org.pivotlab.io.structure;

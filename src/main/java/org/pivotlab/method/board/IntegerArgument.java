@@ -1,9 +1,9 @@
 package org.pivotlab.method.board;
 
+import org.pivotlab.problem.IntegerProof;
 import org.pivotlab.problem.Problem;
 import org.pivotlab.problem.Sense;
 import org.pivotlab.problem.Verdict;
-import org.pivotlab.problem.internal.IntegerProof;
 
 /** An accepted proof about whole points, in words. */
 final class IntegerArgument {

@@ -3,7 +3,7 @@ package org.pivotlab.method.board;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
 import org.pivotlab.math.Rational;
 import org.pivotlab.math.Scalar;
 

@@ -1,7 +1,7 @@
 package org.pivotlab.method.board;
 
 import java.util.stream.Collectors;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
 
 /** Sets a {@link Phrase} on one line in Unicode. */
 public final class PlainText {

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
 import org.pivotlab.math.Rational;
 import org.pivotlab.math.SparseVector;
+import org.pivotlab.problem.IntegerProof;
 import org.pivotlab.problem.Interval;
 import org.pivotlab.problem.Outcome;
 import org.pivotlab.problem.Problem;
 import org.pivotlab.problem.Sense;
 import org.pivotlab.problem.Verdict;
-import org.pivotlab.problem.internal.IntegerProof;
 
 /** An accepted verdict and its proof, written in the user's own variables. The same for every method. */
 public final class Proof {

@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.pivotlab.math.Rational;
 import org.pivotlab.math.Scalar;
-import org.pivotlab.math.internal.Tally;
-import org.pivotlab.method.internal.AlgorithmState;
-import org.pivotlab.method.internal.AlgorithmState.Concluded;
-import org.pivotlab.method.internal.Choice;
-import org.pivotlab.method.internal.Tolerances;
+import org.pivotlab.math.WorkCount;
 import org.pivotlab.method.iteration.AtPace;
 import org.pivotlab.method.iteration.Iterates;
+import org.pivotlab.method.shared.AlgorithmState;
+import org.pivotlab.method.shared.AlgorithmState.Concluded;
+import org.pivotlab.method.shared.Choice;
+import org.pivotlab.method.shared.Tolerances;
 import org.pivotlab.problem.Verdict;
 
 /**
@@ -114,7 +114,7 @@ final class BulavskiiAlgorithm {
         ProblemTwo.Data data = problem.dataFor(before);
         List<Scalar> v = new ArrayList<>(before); // I
         List<Scalar> h = new ArrayList<>();
-        long counted = Tally.now().operations();
+        long counted = WorkCount.now().operations();
         for (ProblemTwo.Column column : data.columns()) { // II: hⱼ = max(0, ((v, aⱼ) − cⱼ) / σ|aⱼ|²), and v ← v − σhⱼaⱼ
             Scalar excess = column.worth(v).minus(column.cost());
             boolean pays = excess.signum() > 0 && !column.rows().isEmpty();
@@ -131,7 +131,7 @@ final class BulavskiiAlgorithm {
             after.add(raised.get(i).signum() < 0 ? Rational.ZERO : raised.get(i)); // IV
         }
         return new BulavskiiSweep(
-                before, h, v, raised, Iterates.kept(after), Tally.now().operations() - counted); // V
+                before, h, v, raised, Iterates.kept(after), WorkCount.now().operations() - counted); // V
     }
 
     /** The column that comes after a state, if that is part of a sweep. */
@@ -152,7 +152,7 @@ final class BulavskiiAlgorithm {
         // A sweep that is shown in parts is made more than once, so it is counted only when it is taken.
         return new ColumnTurn(
                 progress,
-                Tally.uncounted(
+                WorkCount.uncounted(
                         () -> sweep(progress.perturbed(), progress.last().v())),
                 0);
     }

@@ -65,7 +65,7 @@ final class BulavskiiFigures {
                 names.rowNames(form.allRows()),
                 Set.of(),
                 Set.of(),
-                curves(path, "problem II's h", Settling::h),
+                curves(path, "problem II's h", SweepPreview::h),
                 Phrase.of(
                         new Polyhedron(region).isEmpty()
                                 ? "The iterates of h have no feasible point to approach."
@@ -87,7 +87,7 @@ final class BulavskiiFigures {
         shown.filter(ColumnTurn::isColumn)
                 .ifPresent(turn -> IntStream.rangeClosed(1, turn.column() + 1)
                         .forEach(j -> path.add(Point.of(progress.perturbed().pricesAt(turn.sweep(), j)))));
-        List<Curve> curves = curves(path, "problem II's v", Settling::v);
+        List<Curve> curves = curves(path, "problem II's v", SweepPreview::v);
         shown.filter(turn -> !turn.isColumn())
                 .ifPresent(turn -> curves.add(new Curve("", Style.GUIDE, 0, legs(turn.sweep()))));
         curves.add(Curve.at("v₀", Style.START, 1, start));
@@ -116,9 +116,9 @@ final class BulavskiiFigures {
                 .toList();
     }
 
-    private List<Curve> curves(List<Point> path, String goal, Function<Settling, List<Scalar>> limit) {
+    private List<Curve> curves(List<Point> path, String goal, Function<SweepPreview, List<Scalar>> limit) {
         List<Curve> curves = new ArrayList<>(List.of(new Curve("iterates", Style.TRACK, 0, path)));
-        Settling ahead = progress.round().ahead().get();
+        SweepPreview ahead = progress.round().ahead().get();
         if (ahead.hasAnswer()) {
             curves.add(Curve.at(goal, Style.GOAL, 2, Point.of(limit.apply(ahead))));
         }
@@ -130,7 +130,7 @@ final class BulavskiiFigures {
 
     private Figure distance() {
         Axis axis = new Axis("distance", Figure.Scale.LINEAR);
-        Settling ahead = progress.round().ahead().get();
+        SweepPreview ahead = progress.round().ahead().get();
         if (!ahead.hasAnswer()) {
             Phrase why = Phrase.of(
                     "No {} was found to measure from: the sweeps do not settle soon, and may never.",

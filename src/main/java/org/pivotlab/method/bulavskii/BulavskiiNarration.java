@@ -22,8 +22,8 @@ import org.pivotlab.method.bulavskii.BulavskiiAlgorithm.Rescaled;
 import org.pivotlab.method.bulavskii.BulavskiiAlgorithm.RowsSummed;
 import org.pivotlab.method.bulavskii.BulavskiiAlgorithm.State;
 import org.pivotlab.method.bulavskii.BulavskiiAlgorithm.Swept;
-import org.pivotlab.method.internal.Narration;
 import org.pivotlab.method.iteration.Iterates;
+import org.pivotlab.method.shared.Narration;
 import org.pivotlab.problem.Sense;
 import org.pivotlab.problem.StandardForm;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.pivotlab.math.Rational;
 import org.pivotlab.math.Scalar;
-import org.pivotlab.math.internal.Tally;
+import org.pivotlab.math.WorkCount;
 import org.pivotlab.method.iteration.History;
 import org.pivotlab.method.iteration.Iterates;
 import org.pivotlab.method.iteration.Pace;
@@ -55,7 +55,7 @@ record BulavskiiProgress(
     }
 
     BulavskiiProgress after(BulavskiiSweep sweep) {
-        Tally.add(sweep.operations());
+        WorkCount.add(sweep.operations());
         BulavskiiIterate next = new BulavskiiIterate(
                 sweeps() + 1,
                 sigma(),

@@ -16,14 +16,14 @@ import org.pivotlab.method.bulavskii.BulavskiiAlgorithm.Formed;
 import org.pivotlab.method.bulavskii.BulavskiiAlgorithm.Optimal;
 import org.pivotlab.method.bulavskii.BulavskiiAlgorithm.State;
 import org.pivotlab.method.bulavskii.BulavskiiAlgorithm.Swept;
-import org.pivotlab.method.internal.AlgorithmState;
-import org.pivotlab.method.internal.Choice;
-import org.pivotlab.method.internal.NarratedStep;
-import org.pivotlab.method.internal.Narration;
 import org.pivotlab.method.iteration.AtPace;
 import org.pivotlab.method.iteration.Figure;
 import org.pivotlab.method.iteration.Pace;
 import org.pivotlab.method.iteration.UserValues;
+import org.pivotlab.method.shared.AlgorithmState;
+import org.pivotlab.method.shared.Choice;
+import org.pivotlab.method.shared.NarratedStep;
+import org.pivotlab.method.shared.Narration;
 import org.pivotlab.problem.Outcome;
 
 /** A state of Bulavskii's method, as a step. */

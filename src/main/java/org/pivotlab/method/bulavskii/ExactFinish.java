@@ -14,8 +14,8 @@ import org.pivotlab.math.Rational;
 import org.pivotlab.math.Real;
 import org.pivotlab.math.Scalar;
 import org.pivotlab.math.SparseVector;
-import org.pivotlab.method.internal.Tolerances;
 import org.pivotlab.method.iteration.Iterates;
+import org.pivotlab.method.shared.Tolerances;
 
 /**
  * The exact objects that a sweep points to. Each is returned only if it meets all of its conditions.

@@ -22,10 +22,10 @@ import org.pivotlab.method.bulavskii.BulavskiiAlgorithm.State;
 import org.pivotlab.method.bulavskii.BulavskiiAlgorithm.Unbounded;
 import org.pivotlab.method.bulavskii.BulavskiiAlgorithm.Unproved;
 import org.pivotlab.method.bulavskii.BulavskiiAlgorithm.Unsettled;
-import org.pivotlab.method.internal.AlgorithmState;
-import org.pivotlab.method.internal.Narration;
-import org.pivotlab.method.internal.Tolerances;
 import org.pivotlab.method.iteration.Iterates;
+import org.pivotlab.method.shared.AlgorithmState;
+import org.pivotlab.method.shared.Narration;
+import org.pivotlab.method.shared.Tolerances;
 
 /** The exact finish in words: problem II's answer, a σ that was too large, and the end of a run. */
 final class FinishNarration {

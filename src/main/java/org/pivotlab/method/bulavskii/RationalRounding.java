@@ -10,8 +10,8 @@ import org.pivotlab.math.DenseMatrix;
 import org.pivotlab.math.Rational;
 import org.pivotlab.math.Scalar;
 import org.pivotlab.math.SparseVector;
-import org.pivotlab.method.internal.Tolerances;
 import org.pivotlab.method.iteration.Iterates;
+import org.pivotlab.method.shared.Tolerances;
 
 /**
  * Turns a floating vector z ≥ 0 into an exact one nearby. Its zeros stay zero and the active conditions are solved as

@@ -3,8 +3,8 @@ package org.pivotlab.method.bulavskii;
 import java.util.List;
 import java.util.Optional;
 import org.pivotlab.math.Scalar;
-import org.pivotlab.method.internal.Tolerances;
 import org.pivotlab.method.iteration.Lazy;
+import org.pivotlab.method.shared.Tolerances;
 
 /**
  * The sweeps for one σ.
@@ -19,7 +19,7 @@ record SigmaRound(
         int firstSweep,
         Optional<List<Scalar>> earlier,
         int halvings,
-        Lazy<Settling> ahead) {
+        Lazy<SweepPreview> ahead) {
 
     static SigmaRound of(
             ProblemTwo perturbed,
@@ -27,7 +27,7 @@ record SigmaRound(
             BulavskiiIterate from,
             Optional<List<Scalar>> earlier,
             int halvings) {
-        Lazy<Settling> ahead = new Lazy<>(() -> Settling.of(perturbed, from.v(), Tolerances.PICTURED_LIMIT));
+        Lazy<SweepPreview> ahead = new Lazy<>(() -> SweepPreview.of(perturbed, from.v(), Tolerances.PICTURED_LIMIT));
         return new SigmaRound(perturbed, tolerance, from.sweeps(), earlier, halvings, ahead);
     }
 }

@@ -13,7 +13,7 @@ public final class SigmaStudy {
 
     private final Rational firstSigma;
     private final List<Rational> choices = new ArrayList<>();
-    private final Lazy<Trials> trials;
+    private final Lazy<SigmaTrials> trials;
 
     SigmaStudy(Inequalities form, BulavskiiIterate first, double tolerance) {
         firstSigma = first.sigma();
@@ -25,7 +25,7 @@ public final class SigmaStudy {
             octave = octave.plus(octave);
         }
         choices.add(octave);
-        trials = new Lazy<>(() -> new Trials(form, choices, first.v(), tolerance));
+        trials = new Lazy<>(() -> new SigmaTrials(form, choices, first.v(), tolerance));
     }
 
     /** The σ with which the run began. */

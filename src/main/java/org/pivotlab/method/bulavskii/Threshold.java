@@ -38,13 +38,14 @@ final class Threshold {
     }
 
     /** The reach from a σ whose answer is optimal, taken further while the answer just above it is optimal too. */
-    static Optional<Rational> of(ProblemTwo perturbed, Settling settling, ExactFinish.Pair optimum, double tolerance) {
+    static Optional<Rational> of(
+            ProblemTwo perturbed, SweepPreview settling, ExactFinish.Pair optimum, double tolerance) {
         Inequalities form = perturbed.form();
         Optional<Rational> reach =
                 reach(form, perturbed.sigma(), settling.exact().orElseThrow(), optimum.v());
         for (int tries = 0; tries < MOST_TRIES && reach.isPresent(); tries++) {
             Rational above = reach.get().times(JUST_ABOVE);
-            Optional<ExactFinish.Pair> answer = Settling.of(new ProblemTwo(form, above), settling.v(), tolerance)
+            Optional<ExactFinish.Pair> answer = SweepPreview.of(new ProblemTwo(form, above), settling.v(), tolerance)
                     .exact();
             if (answer.filter(pair -> form.cost(pair.h()).equals(form.cost(optimum.h())))
                     .isEmpty()) {

@@ -3,7 +3,7 @@ package org.pivotlab.method.bulavskii;
 import java.util.List;
 import java.util.Optional;
 import org.pivotlab.math.Rational;
-import org.pivotlab.math.internal.Tally;
+import org.pivotlab.math.WorkCount;
 import org.pivotlab.method.Settings;
 import org.pivotlab.method.Step;
 import org.pivotlab.method.large.SparseMethod;
@@ -31,10 +31,10 @@ final class TightPrices {
                 Rational.ZERO,
                 form.allRows().stream().map(i -> price(form, i, h)).toList(),
                 form.allColumns().stream().map(j -> profit(form, j, h)).toList());
-        Step last = Tally.uncounted(
+        Step last = WorkCount.uncounted(
                 () -> Settings.of(new SparseMethod()).start(conditions).last());
-        Tally.add(last.counts().getOrDefault("operations", 0L));
-        Tally.solveExactly(last.counts().getOrDefault("storedNumbers", 0L));
+        WorkCount.add(last.counts().getOrDefault("operations", 0L));
+        WorkCount.solveExactly(last.counts().getOrDefault("storedNumbers", 0L));
         return last.outcome().orElseThrow() instanceof Outcome.Proved proved
                         && proved.verdict() instanceof Verdict.Optimal solved
                 ? Optional.of(solved.primal())

@@ -7,13 +7,13 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.pivotlab.math.Rational;
-import org.pivotlab.math.internal.Tally;
+import org.pivotlab.math.WorkCount;
 import org.pivotlab.method.decomposition.DecompositionOptions.Recovery;
 import org.pivotlab.method.decomposition.DecompositionState.Reading;
-import org.pivotlab.method.internal.AlgorithmState;
-import org.pivotlab.method.internal.AlgorithmState.Concluded;
-import org.pivotlab.method.internal.Choice;
-import org.pivotlab.method.internal.Choice.Plain;
+import org.pivotlab.method.shared.AlgorithmState;
+import org.pivotlab.method.shared.AlgorithmState.Concluded;
+import org.pivotlab.method.shared.Choice;
+import org.pivotlab.method.shared.Choice.Plain;
 import org.pivotlab.problem.Verdict;
 
 /**
@@ -33,7 +33,11 @@ final class DecompositionAlgorithm {
      * @param number of the top master's solves so far
      */
     record Round(
-            MasterSolver solver, Optional<Master> master, List<Answer> answers, List<Reading> readings, int number) {
+            MasterSolver solver,
+            Optional<Master> master,
+            List<PartAnswer> answers,
+            List<Reading> readings,
+            int number) {
         Master solved() {
             return master.orElseThrow();
         }
@@ -101,7 +105,7 @@ final class DecompositionAlgorithm {
             return mix(
                     solver,
                     round,
-                    round.answers().stream().map(Answer::proposal).toList());
+                    round.answers().stream().map(PartAnswer::proposal).toList());
         } else if (choice instanceof Accept accept) {
             return mix(solver, round, accept.proposals());
         } else if (state instanceof Mixed mixed) {
@@ -114,7 +118,7 @@ final class DecompositionAlgorithm {
 
     /** Any feasible plan of each block will do, so that its convexity row can be met. */
     private static State askForFirstPlans(MasterSolver solver) {
-        List<Answer> first = firstAnswers(solver, solver.top);
+        List<PartAnswer> first = firstAnswers(solver, solver.top);
         return infeasibleAmong(first)
                 .<State>map(none -> new BlockEmpty(
                         new Round(solver, Optional.empty(), List.of(), List.of(), 0),
@@ -146,9 +150,9 @@ final class DecompositionAlgorithm {
     /** Each block optimizes c − πA over its own rows. The gains bound what is still to be had. */
     private static State sendPrices(MasterSolver solver, Round round) {
         Master master = round.solved();
-        List<Answer> answers = answers(solver, master);
+        List<PartAnswer> answers = answers(solver, master);
         List<Reading> readings =
-                read(round.readings(), master, round.number(), Tally.uncounted(() -> master.bound(answers)));
+                read(round.readings(), master, round.number(), WorkCount.uncounted(() -> master.bound(answers)));
         return new Answered(
                 new Round(solver, round.master(), answers, readings, round.number()), master.improving(answers));
     }
@@ -167,7 +171,8 @@ final class DecompositionAlgorithm {
             // Only to be shown beside the other.
             plans.computeIfAbsent(
                     Recovery.TOTALS,
-                    how -> Tally.uncounted(() -> new PlanFromTotals(solver.copy(), master.weights(), false).point()));
+                    how -> WorkCount.uncounted(
+                            () -> new PlanFromTotals(solver.copy(), master.weights(), false).point()));
         }
         return new Settled(last, plans, solver.optimal(plan, master.multipliers(round.answers())));
     }
@@ -187,15 +192,15 @@ final class DecompositionAlgorithm {
         return master.mix(values).orElseGet(() -> new PlanFromTotals(solver, values, isRay).point());
     }
 
-    private static List<Answer> firstAnswers(MasterSolver solver, Part part) {
+    private static List<PartAnswer> firstAnswers(MasterSolver solver, Part part) {
         return answers(solver, part, solver.costs.none(solver.whole.sense()));
     }
 
-    private static List<Answer> answers(MasterSolver solver, Master master) {
+    private static List<PartAnswer> answers(MasterSolver solver, Master master) {
         return answers(solver, master.part(), master.priced());
     }
 
-    private static List<Answer> answers(MasterSolver solver, Part part, Charges charges) {
+    private static List<PartAnswer> answers(MasterSolver solver, Part part, PartObjective charges) {
         return part.parts().stream()
                 .map(block ->
                         block.parts().isEmpty() ? solver.direct(block, charges) : coordinated(solver, block, charges))
@@ -203,14 +208,14 @@ final class DecompositionAlgorithm {
     }
 
     /** The whole principle, for an earlier stage. It keeps its proposals from one call to the next. */
-    private static Answer coordinated(MasterSolver solver, Part part, Charges charges) {
+    private static PartAnswer coordinated(MasterSolver solver, Part part, PartObjective charges) {
         if (solver.pool(part).isEmpty()) {
-            List<Answer> first = firstAnswers(solver, part);
-            Optional<Answer> infeasible = infeasibleAmong(first);
+            List<PartAnswer> first = firstAnswers(solver, part);
+            Optional<PartAnswer> infeasible = infeasibleAmong(first);
             if (infeasible.isPresent()) {
-                return new Answer(part, Optional.empty(), infeasible.get().multipliers());
+                return new PartAnswer(part, Optional.empty(), infeasible.get().multipliers());
             }
-            solver.accept(part, first.stream().map(Answer::proposal).toList());
+            solver.accept(part, first.stream().map(PartAnswer::proposal).toList());
         }
         while (true) {
             Master master = solver.master(part, charges);
@@ -218,7 +223,7 @@ final class DecompositionAlgorithm {
                 return master.answer(List.of());
             }
             solver.meetings.add(new MasterSolver.Meeting(master, List.of()));
-            List<Answer> answers = answers(solver, master);
+            List<PartAnswer> answers = answers(solver, master);
             solver.meetings.add(new MasterSolver.Meeting(master, answers));
             List<Proposal> improving = master.improving(answers);
             if (improving.isEmpty()) {
@@ -228,7 +233,7 @@ final class DecompositionAlgorithm {
         }
     }
 
-    private static Optional<Answer> infeasibleAmong(List<Answer> answers) {
+    private static Optional<PartAnswer> infeasibleAmong(List<PartAnswer> answers) {
         return answers.stream().filter(answer -> answer.offer().isEmpty()).findFirst();
     }
 

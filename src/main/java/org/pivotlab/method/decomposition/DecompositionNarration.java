@@ -22,8 +22,8 @@ import org.pivotlab.method.decomposition.DecompositionAlgorithm.Unpriced;
 import org.pivotlab.method.decomposition.PassesAlgorithm.Down;
 import org.pivotlab.method.decomposition.PassesAlgorithm.Recovered;
 import org.pivotlab.method.decomposition.PassesAlgorithm.Up;
-import org.pivotlab.method.internal.Narration;
-import org.pivotlab.method.internal.ShownNumbers;
+import org.pivotlab.method.shared.Narration;
+import org.pivotlab.method.shared.ShownNumbers;
 import org.pivotlab.problem.Sense;
 import org.pivotlab.problem.Verdict;
 
@@ -46,7 +46,7 @@ final class DecompositionNarration {
 
     private final DecompositionStep step;
     private final MasterSolver solver;
-    private final List<Answer> answers;
+    private final List<PartAnswer> answers;
     private final int round;
 
     DecompositionNarration(DecompositionStep step) {
@@ -234,7 +234,7 @@ final class DecompositionNarration {
     /** The best answer against what it has to beat, and how the others did. */
     private Explanation comparison(Master solved, List<Proposal> improving) {
         Proposal best = answers.stream()
-                .map(Answer::proposal)
+                .map(PartAnswer::proposal)
                 .max(Comparator.comparing(solved::gain))
                 .orElseThrow();
         Explanation text = appraisal(solved, best, step.call(best.part()));

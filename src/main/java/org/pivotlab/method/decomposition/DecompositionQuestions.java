@@ -16,8 +16,8 @@ import org.pivotlab.method.board.Symbol;
 import org.pivotlab.method.decomposition.DecompositionAlgorithm.Accept;
 import org.pivotlab.method.decomposition.DecompositionAlgorithm.Answered;
 import org.pivotlab.method.decomposition.DecompositionAlgorithm.Mixed;
-import org.pivotlab.method.internal.NarratedStep;
 import org.pivotlab.method.large.SparseMethod;
+import org.pivotlab.method.shared.NarratedStep;
 import org.pivotlab.method.simplex.SimplexMethod;
 import org.pivotlab.problem.Outcome;
 import org.pivotlab.problem.Polyhedron;
@@ -31,7 +31,7 @@ final class DecompositionQuestions {
 
     private final DecompositionStep step;
     private final MasterSolver solver;
-    private final List<Answer> answers;
+    private final List<PartAnswer> answers;
     private final int round;
 
     DecompositionQuestions(DecompositionStep step) {
@@ -101,7 +101,7 @@ final class DecompositionQuestions {
                 .orElseGet(() -> Reply.outOfTurn(move));
     }
 
-    private Question gain(Master solved, Answer answer) {
+    private Question gain(Master solved, PartAnswer answer) {
         Rational gain = solved.gain(answer.proposal());
         return new Question.Compute(
                 "a proposal's gain",

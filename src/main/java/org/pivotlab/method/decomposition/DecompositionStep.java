@@ -10,6 +10,7 @@ import org.pivotlab.math.Rational;
 import org.pivotlab.math.Scalar;
 import org.pivotlab.method.Halt;
 import org.pivotlab.method.Move;
+import org.pivotlab.method.OptionNames;
 import org.pivotlab.method.Question;
 import org.pivotlab.method.Reply;
 import org.pivotlab.method.Step;
@@ -22,10 +23,9 @@ import org.pivotlab.method.decomposition.DecompositionAlgorithm.BlockEmpty;
 import org.pivotlab.method.decomposition.DecompositionAlgorithm.InnerMeeting;
 import org.pivotlab.method.decomposition.DecompositionAlgorithm.Mixed;
 import org.pivotlab.method.decomposition.DecompositionAlgorithm.State;
-import org.pivotlab.method.internal.Choice;
-import org.pivotlab.method.internal.NarratedStep;
-import org.pivotlab.method.internal.Narration;
-import org.pivotlab.method.internal.OptionNames;
+import org.pivotlab.method.shared.Choice;
+import org.pivotlab.method.shared.NarratedStep;
+import org.pivotlab.method.shared.Narration;
 import org.pivotlab.problem.Problem;
 
 /** A state of a decomposition, as a step. */
@@ -34,7 +34,7 @@ final class DecompositionStep extends NarratedStep<State> implements Decompositi
 
     final MasterSolver solver;
     final Optional<Master> master;
-    final List<Answer> answers;
+    final List<PartAnswer> answers;
     final List<Reading> readings;
 
     /** Whether the partition was detected, and not given. */

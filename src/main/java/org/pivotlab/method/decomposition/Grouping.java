@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Set;
 import org.pivotlab.math.SparseVector;
 import org.pivotlab.method.Misfit;
+import org.pivotlab.method.OptionNames;
 import org.pivotlab.method.board.Symbol;
-import org.pivotlab.method.internal.OptionNames;
 import org.pivotlab.problem.Problem;
 
 /** Rows that the user has put together, or that were found to belong together. */

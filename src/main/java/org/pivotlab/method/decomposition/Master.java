@@ -28,14 +28,15 @@ import org.pivotlab.problem.Verdict;
 record Master(
         Problem whole,
         Part part,
-        Charges charges,
+        PartObjective charges,
         List<Proposal> proposals,
         boolean isPhaseOne,
         Problem problem,
         Verdict verdict,
         Optional<ResumedSimplex.Exchange> exchange) {
 
-    static Problem restricted(Problem whole, Part part, Charges charges, List<Proposal> proposals, boolean isPhaseOne) {
+    static Problem restricted(
+            Problem whole, Part part, PartObjective charges, List<Proposal> proposals, boolean isPhaseOne) {
         FreshNames names = new FreshNames(
                 whole.variables().stream().map(Problem.Variable::name).toList());
         List<Problem.Variable> variables = new ArrayList<>();
@@ -116,7 +117,7 @@ record Master(
     }
 
     /** c − πA: what its parts are charged. */
-    Charges priced() {
+    PartObjective priced() {
         return charges.priced(part.ownRows(), prices());
     }
 
@@ -145,24 +146,24 @@ record Master(
     }
 
     /** What this master's part says to the master above it, given its own parts' answers to these prices. */
-    Answer answer(List<Answer> answers) {
+    PartAnswer answer(List<PartAnswer> answers) {
         if (verdict instanceof Verdict.Unbounded unbounded) {
-            return new Answer(part, Optional.of(proposal(unbounded.ray(), true)), List.of());
+            return new PartAnswer(part, Optional.of(proposal(unbounded.ray(), true)), List.of());
         } else if (!hasPrices()) {
-            return new Answer(
+            return new PartAnswer(
                     part, Optional.empty(), Collections.nCopies(whole.rows().size(), Rational.ZERO));
         }
         List<Rational> multipliers = multipliers(answers);
         return isPhaseOne && !endsPhaseOne()
-                ? new Answer(
+                ? new PartAnswer(
                         part,
                         Optional.empty(),
                         multipliers.stream().map(Rational::negate).toList())
-                : new Answer(part, Optional.of(proposal(weights(), false)), multipliers);
+                : new PartAnswer(part, Optional.of(proposal(weights(), false)), multipliers);
     }
 
     /** Each block's own prices complete the master's. They prove something only if no answer gains. */
-    List<Rational> multipliers(List<Answer> answers) {
+    List<Rational> multipliers(List<PartAnswer> answers) {
         List<Rational> all = Part.spread(prices(), part.ownRows(), whole.rows().size());
         answers.stream()
                 .filter(answer -> !answer.multipliers().isEmpty())
@@ -181,7 +182,7 @@ record Master(
     }
 
     /** For each proposal and each of a part's own variables, what it uses outside the part. */
-    static List<SparseVector> totalsOf(Part part, Charges charges, List<Proposal> proposals) {
+    static List<SparseVector> totalsOf(Part part, PartObjective charges, List<Proposal> proposals) {
         return Proposal.outside(
                 part,
                 Stream.concat(
@@ -190,7 +191,7 @@ record Master(
     }
 
     /** No plan can beat the master's objective by more than the blocks' gains together, if each is mixed. */
-    Optional<Rational> bound(List<Answer> answers) {
+    Optional<Rational> bound(List<PartAnswer> answers) {
         List<Proposal> improving = improving(answers);
         if (isPhaseOne || !improving.stream().allMatch(Proposal::isMixed)) {
             return Optional.empty();
@@ -201,7 +202,7 @@ record Master(
     }
 
     /** Best first. */
-    List<Proposal> improving(List<Answer> answers) {
+    List<Proposal> improving(List<PartAnswer> answers) {
         Map<Proposal, Rational> gains = new LinkedHashMap<>();
         answers.forEach(answer -> gains.put(answer.proposal(), gain(answer.proposal())));
         return gains.entrySet().stream()

@@ -23,7 +23,7 @@ import org.pivotlab.problem.Verdict;
  */
 final class MasterSolver {
     /** A master inside the run has been solved, and has then had these answers. */
-    record Meeting(Master master, List<Answer> answers) {}
+    record Meeting(Master master, List<PartAnswer> answers) {}
 
     /** The problem as the user gave it. {@link #whole} may have more rows, which state some of its bounds. */
     final Problem stated;
@@ -31,7 +31,7 @@ final class MasterSolver {
     final Problem whole;
     final Part top;
     final DecompositionOptions options;
-    final Charges costs;
+    final PartObjective costs;
     final PartSolves solves;
 
     /** The inner meetings held on this copy. */
@@ -42,11 +42,16 @@ final class MasterSolver {
     private long rounds;
 
     MasterSolver(Problem stated, Problem whole, Part top, DecompositionOptions options) {
-        this(stated, whole, top, options, Charges.of(whole), new PartSolves(options));
+        this(stated, whole, top, options, PartObjective.of(whole), new PartSolves(options));
     }
 
     private MasterSolver(
-            Problem stated, Problem whole, Part top, DecompositionOptions options, Charges costs, PartSolves solves) {
+            Problem stated,
+            Problem whole,
+            Part top,
+            DecompositionOptions options,
+            PartObjective costs,
+            PartSolves solves) {
         this.stated = stated;
         this.whole = whole;
         this.top = top;
@@ -101,7 +106,7 @@ final class MasterSolver {
     }
 
     /** Solves a part's master: in Phase I until its proposals can meet its rows, and from then on under the charges. */
-    Master master(Part part, Charges charges) {
+    Master master(Part part, PartObjective charges) {
         Master known = latest.get(part);
         if (known != null
                 && known.charges().equals(charges)
@@ -118,8 +123,8 @@ final class MasterSolver {
         return kept(optimized(part, costs, true));
     }
 
-    private Master optimized(Part part, Charges charges, boolean isPhaseOne) {
-        Charges under = isPhaseOne ? charges.none(Sense.MINIMIZE) : charges;
+    private Master optimized(Part part, PartObjective charges, boolean isPhaseOne) {
+        PartObjective under = isPhaseOne ? charges.none(Sense.MINIMIZE) : charges;
         Problem problem = Master.restricted(whole, part, under, pool(part), isPhaseOne);
         return new Master(
                 whole, part, under, pool(part), isPhaseOne, problem, solves.optimized(part, problem), Optional.empty());
@@ -192,23 +197,23 @@ final class MasterSolver {
     }
 
     /** A block with no parts inside it, solved at these charges. */
-    Answer direct(Part block, Charges charges) {
+    PartAnswer direct(Part block, PartObjective charges) {
         Verdict verdict = solves.optimized(block, block.alone(whole, charges));
         UnaryOperator<List<Rational>> byRow =
                 values -> Part.spread(values, block.rows(), whole.rows().size());
         if (verdict instanceof Verdict.Optimal optimal) {
-            return new Answer(
+            return new PartAnswer(
                     block,
                     Optional.of(Proposal.of(block, optimal.primal(), false, charges)),
                     byRow.apply(optimal.dual()));
         } else if (verdict instanceof Verdict.Unbounded unbounded) {
-            return new Answer(block, Optional.of(Proposal.of(block, unbounded.ray(), true, charges)), List.of());
+            return new PartAnswer(block, Optional.of(Proposal.of(block, unbounded.ray(), true, charges)), List.of());
         }
-        return new Answer(block, Optional.empty(), byRow.apply(((Verdict.Infeasible) verdict).farkas()));
+        return new PartAnswer(block, Optional.empty(), byRow.apply(((Verdict.Infeasible) verdict).farkas()));
     }
 
     /** The proof that there is no plan. A row that states a bound needs no multiplier, since the bound itself is there. */
-    Verdict infeasible(Answer answer) {
+    Verdict infeasible(PartAnswer answer) {
         return new Verdict.Infeasible(
                 answer.multipliers().subList(0, stated.rows().size()));
     }

@@ -34,7 +34,7 @@ record Part(String name, List<Integer> ownRows, List<Integer> ownVariables, List
     }
 
     /** The part by itself, under these charges. A polyhedron has its unit fixed at 1. */
-    Problem alone(Problem whole, Charges charges) {
+    Problem alone(Problem whole, PartObjective charges) {
         List<Integer> variables = variables();
         List<Problem.Variable> own = variables.stream()
                 .map(j -> new Problem.Variable(

@@ -3,7 +3,7 @@ package org.pivotlab.method.decomposition;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.pivotlab.math.internal.Tally;
+import org.pivotlab.math.WorkCount;
 import org.pivotlab.method.Method;
 import org.pivotlab.method.Settings;
 import org.pivotlab.method.Step;
@@ -71,7 +71,7 @@ final class PartSolves {
         Step last = finished(
                 before == null
                         ? primal(new SparseMethod()).start(problem)
-                        : Tally.uncounted(() -> before.resumedOn(problem)));
+                        : WorkCount.uncounted(() -> before.resumedOn(problem)));
         if (last instanceof SparseStep end) {
             sparseBases.put(part, end);
         }
@@ -82,7 +82,7 @@ final class PartSolves {
     Verdict once(Problem problem) {
         if (options.restart() == Restart.LAST_BASIS && problem.rows().size() <= MOST_ROWS_INVERTED) {
             countOne();
-            Tally.borrow(problem.rows().size() * (problem.rows().size() + 1L));
+            WorkCount.borrow(problem.rows().size() * (problem.rows().size() + 1L));
             return ResumedSimplex.start(problem).solved(false).verdict();
         }
         return verdictOf(
@@ -111,9 +111,9 @@ final class PartSolves {
 
     private Step finished(Step first) {
         countOne();
-        Step last = Tally.uncounted(first::last);
-        Tally.add(last.counts().getOrDefault("operations", 0L));
-        Tally.borrow(last.counts().getOrDefault("storedNumbers", 0L));
+        Step last = WorkCount.uncounted(first::last);
+        WorkCount.add(last.counts().getOrDefault("operations", 0L));
+        WorkCount.borrow(last.counts().getOrDefault("storedNumbers", 0L));
         return last;
     }
 

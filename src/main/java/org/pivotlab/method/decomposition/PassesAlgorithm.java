@@ -44,7 +44,7 @@ final class PassesAlgorithm {
             return firstPlan(
                     solver, round, solver.direct(solver.top.inOrder().get(0), solver.costs.none(solver.whole.sense())));
         } else if (state instanceof FirstAnswered) {
-            Answer first = round.answers().get(0);
+            PartAnswer first = round.answers().get(0);
             solver.accept(after(solver, first.part()), List.of(first.proposal()));
             return startPass(solver, round, after(solver, first.part()), true);
         } else if (state instanceof Down down) {
@@ -57,7 +57,7 @@ final class PassesAlgorithm {
                 round, new TreeMap<>(Map.of(Recovery.TOTALS, end.plan().point())), end.verdict());
     }
 
-    private static State firstPlan(MasterSolver solver, Round before, Answer answer) {
+    private static State firstPlan(MasterSolver solver, Round before, PartAnswer answer) {
         Round round = new Round(
                 solver,
                 Optional.empty(),
@@ -115,7 +115,7 @@ final class PassesAlgorithm {
         return offer(solver, up.round(), up.head(), master.answer(up.round().answers()), up.hasNews());
     }
 
-    private static State offer(MasterSolver solver, Round before, Part head, Answer answer, boolean hadNews) {
+    private static State offer(MasterSolver solver, Round before, Part head, PartAnswer answer, boolean hadNews) {
         Master receiver = solver.latest(after(solver, answer.part()));
         boolean gains = receiver.gain(answer.proposal()).signum() > 0;
         List<Reading> readings = before.readings();

@@ -12,11 +12,11 @@ import org.pivotlab.math.SparseVector;
 /**
  * A column of a master: a point of a part's region, or a homogeneous solution, which is a ray of it.
  *
- * @param totals the paper's S = ĀX: what it uses of each row outside the part, and what it costs, as in {@link Charges}
+ * @param totals the paper's S = ĀX: what it uses of each row outside the part, and what it costs, as in {@link PartObjective}
  * @param plan the X itself, over all the problem's variables. Eq. (35) lets it be forgotten
  */
 record Proposal(Part part, SparseVector totals, boolean isRay, Optional<SparseVector> plan) {
-    static Proposal of(Part part, List<Rational> values, boolean isRay, Charges charges) {
+    static Proposal of(Part part, List<Rational> values, boolean isRay, PartObjective charges) {
         List<Integer> variables = part.variables();
         SparseVector totals = combined(outside(part, variables.stream().map(charges.columns()::get)), values);
         return new Proposal(

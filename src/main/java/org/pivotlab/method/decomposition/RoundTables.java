@@ -174,7 +174,7 @@ final class RoundTables {
                         priced.isPresent()
                                 ? List.of("", "solves", "offers", "worth", "to beat", "gain")
                                 : List.of("", "solves", "offers"));
-        for (Answer answer : step.answers) {
+        for (PartAnswer answer : step.answers) {
             Problem alone = step.priced(answer.part());
             Optional<Proposal> offer = step.offerOf(answer.part());
             List<Object> cells = new ArrayList<>(List.of(

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.pivotlab.math.Rational;
+import org.pivotlab.math.RowOperations;
 import org.pivotlab.math.SparseVector;
-import org.pivotlab.math.internal.RowOperations;
 import org.pivotlab.method.Misfit;
 import org.pivotlab.problem.FreshNames;
 import org.pivotlab.problem.Interval;
@@ -23,7 +23,7 @@ record SharedBounds(Problem problem, List<Grouping> blocks) {
             for (SharedBounds tried : List.of(best, best.moved(k, false), best.moved(k, true))) {
                 if (!blocks.get(k).isColumn()
                         && DecompositionOptions.isLeontief(
-                                tried.block(k).alone(tried.problem, Charges.of(tried.problem)))) {
+                                tried.block(k).alone(tried.problem, PartObjective.of(tried.problem)))) {
                     best = tried;
                     break;
                 }

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.pivotlab.math.Rational;
 import org.pivotlab.math.Scalar;
 import org.pivotlab.math.SparseVector;
-import org.pivotlab.method.internal.Tolerances;
 import org.pivotlab.method.iteration.Iterates;
+import org.pivotlab.method.shared.Tolerances;
 
 /**
  * How good a floating-point solution is. Its residual is found exactly, and one more solve, on that residual,

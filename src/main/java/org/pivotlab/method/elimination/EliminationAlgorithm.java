@@ -3,9 +3,9 @@ package org.pivotlab.method.elimination;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.pivotlab.method.internal.AlgorithmState;
-import org.pivotlab.method.internal.Choice;
-import org.pivotlab.method.internal.Choice.Plain;
+import org.pivotlab.method.shared.AlgorithmState;
+import org.pivotlab.method.shared.Choice;
+import org.pivotlab.method.shared.Choice.Plain;
 
 /**
  * Markowitz, "The Elimination Form of the Inverse and its Application to Linear Programming" (1955). Each pivot eliminates

@@ -23,7 +23,7 @@ import org.pivotlab.method.elimination.EliminationAlgorithm.Planned;
 import org.pivotlab.method.elimination.EliminationAlgorithm.Solved;
 import org.pivotlab.method.elimination.EliminationAlgorithm.Solving;
 import org.pivotlab.method.elimination.EliminationAlgorithm.State;
-import org.pivotlab.method.internal.Narration;
+import org.pivotlab.method.shared.Narration;
 
 /** The states of {@link EliminationAlgorithm}, in words. */
 final class EliminationNarration {

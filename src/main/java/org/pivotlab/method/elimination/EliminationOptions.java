@@ -1,13 +1,13 @@
 package org.pivotlab.method.elimination;
 
-import static org.pivotlab.method.internal.OptionNumbers.AUTO;
+import static org.pivotlab.method.shared.OptionNumbers.AUTO;
 
 import java.util.List;
 import java.util.Optional;
 import org.pivotlab.math.Rational;
 import org.pivotlab.method.Option;
 import org.pivotlab.method.Settings;
-import org.pivotlab.method.internal.OptionNumbers;
+import org.pivotlab.method.shared.OptionNumbers;
 
 /** The options of the elimination lab and of {@code factor}. */
 final class EliminationOptions {

@@ -26,9 +26,9 @@ import org.pivotlab.method.elimination.EliminationAlgorithm.Solved;
 import org.pivotlab.method.elimination.EliminationAlgorithm.Solving;
 import org.pivotlab.method.elimination.EliminationAlgorithm.State;
 import org.pivotlab.method.elimination.EliminationAlgorithm.Take;
-import org.pivotlab.method.internal.Choice;
-import org.pivotlab.method.internal.NarratedStep;
-import org.pivotlab.method.internal.Narration;
+import org.pivotlab.method.shared.Choice;
+import org.pivotlab.method.shared.NarratedStep;
+import org.pivotlab.method.shared.Narration;
 import org.pivotlab.problem.Outcome;
 
 /** A state of the elimination, as a step. Each takes {@code pivot ROW COLUMN} or {@code choose ROW COLUMN} on any entry that passes. */

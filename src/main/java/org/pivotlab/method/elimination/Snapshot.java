@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
 import org.pivotlab.math.Rational;
 import org.pivotlab.math.Real;
 import org.pivotlab.math.Scalar;
@@ -17,7 +17,7 @@ import org.pivotlab.method.board.Cell;
 import org.pivotlab.method.board.Mark;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Table;
-import org.pivotlab.method.internal.ShownNumbers;
+import org.pivotlab.method.shared.ShownNumbers;
 import org.pivotlab.problem.NamedMatrix;
 
 /** What the lab's pictures show at one step. */

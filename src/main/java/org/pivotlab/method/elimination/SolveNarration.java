@@ -15,8 +15,8 @@ import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Symbol;
 import org.pivotlab.method.board.Table;
 import org.pivotlab.method.elimination.EliminationAlgorithm.Solving;
-import org.pivotlab.method.internal.Narration;
-import org.pivotlab.method.internal.ShownNumbers;
+import org.pivotlab.method.shared.Narration;
+import org.pivotlab.method.shared.ShownNumbers;
 
 /** One line of the R or B table applied to a vector, in words; for a large matrix, one whole table. */
 final class SolveNarration {

@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import org.pivotlab.math.Rational;
-import org.pivotlab.math.internal.RowOperations;
-import org.pivotlab.math.internal.Tally;
-import org.pivotlab.method.internal.AlgorithmState;
-import org.pivotlab.method.internal.AlgorithmState.Concluded;
-import org.pivotlab.method.internal.Choice;
-import org.pivotlab.method.internal.Choice.Enter;
-import org.pivotlab.method.internal.Choice.Leave;
-import org.pivotlab.method.internal.Choice.Plain;
-import org.pivotlab.method.internal.Phase;
-import org.pivotlab.method.internal.RatioTest;
+import org.pivotlab.math.RowOperations;
+import org.pivotlab.math.WorkCount;
+import org.pivotlab.method.shared.AlgorithmState;
+import org.pivotlab.method.shared.AlgorithmState.Concluded;
+import org.pivotlab.method.shared.Choice;
+import org.pivotlab.method.shared.Choice.Enter;
+import org.pivotlab.method.shared.Choice.Leave;
+import org.pivotlab.method.shared.Choice.Plain;
+import org.pivotlab.method.shared.Phase;
+import org.pivotlab.method.shared.RatioTest;
 import org.pivotlab.problem.Verdict;
 
 /**
@@ -169,10 +169,12 @@ final class GubAlgorithm {
 
     /** π from B⁻¹, μ by Eq. (5), and Δⱼ = πAʲ + μ. */
     private static State price(GubProgress progress) {
-        long before = Tally.now().operations();
+        long before = WorkCount.now().operations();
         GubPrices prices = new GubPrices(progress.basis(), progress.isPhaseOne());
         return new Priced(
-                progress.priced(Tally.now().operations() - before), prices, prices.improving(progress.followsBland()));
+                progress.priced(WorkCount.now().operations() - before),
+                prices,
+                prices.improving(progress.followsBland()));
     }
 
     /** Only Dˢ is solved through B⁻¹. Eq. (7) spreads it over the full basis, for the ratio test (10). x₀ is free. */

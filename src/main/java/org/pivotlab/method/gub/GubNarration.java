@@ -25,8 +25,8 @@ import org.pivotlab.method.gub.GubAlgorithm.Swapped;
 import org.pivotlab.method.gub.GubAlgorithm.Unbounded;
 import org.pivotlab.method.gub.GubAlgorithm.Updated;
 import org.pivotlab.method.gub.GubState.Stage;
-import org.pivotlab.method.internal.Narration;
-import org.pivotlab.method.internal.ShownNumbers;
+import org.pivotlab.method.shared.Narration;
+import org.pivotlab.method.shared.ShownNumbers;
 import org.pivotlab.problem.Sense;
 
 /** The states of {@link GubAlgorithm}, in words. */

@@ -4,9 +4,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.pivotlab.math.Divisors;
 import org.pivotlab.math.Rational;
-import org.pivotlab.math.internal.Divisors;
-import org.pivotlab.method.internal.PivotRules;
+import org.pivotlab.method.shared.PivotRules;
 
 /**
  * π for the coupling rows, μ for the sets by Eq. (5), and Δⱼ = πAʲ + μ for each column; a negative Δ improves. In

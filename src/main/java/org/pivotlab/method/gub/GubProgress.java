@@ -2,11 +2,11 @@ package org.pivotlab.method.gub;
 
 import java.util.List;
 import org.pivotlab.math.Rational;
-import org.pivotlab.math.internal.Tally;
+import org.pivotlab.math.WorkCount;
 import org.pivotlab.method.Journey;
 import org.pivotlab.method.Trail;
-import org.pivotlab.method.internal.Phase;
-import org.pivotlab.method.internal.Stall;
+import org.pivotlab.method.shared.CycleGuard;
+import org.pivotlab.method.shared.Phase;
 
 /**
  * A basis, with what the run has done to reach it.
@@ -14,14 +14,14 @@ import org.pivotlab.method.internal.Stall;
  * @param pricing the operations that went on pricing
  */
 record GubProgress(
-        WorkingBasis basis, Phase phase, Trail<Journey.Visit> path, Stall stall, long keySwaps, long pricing) {
+        WorkingBasis basis, Phase phase, Trail<Journey.Visit> path, CycleGuard stall, long keySwaps, long pricing) {
 
     static GubProgress start(WorkingBasis basis) {
         return new GubProgress(
                 basis,
                 Phase.startingAt(basis.artificialSum()),
                 Trail.of(visit(0, basis)),
-                Stall.at(basis.columns()),
+                CycleGuard.at(basis.columns()),
                 0,
                 0);
     }
@@ -59,14 +59,14 @@ record GubProgress(
     }
 
     GubProgress inPhaseTwo() {
-        return new GubProgress(basis, Phase.TWO, path, Stall.at(basis.columns()), keySwaps, pricing);
+        return new GubProgress(basis, Phase.TWO, path, CycleGuard.at(basis.columns()), keySwaps, pricing);
     }
 
     private static Journey.Visit visit(int iteration, WorkingBasis basis) {
         GubForm form = basis.form();
         boolean isDrawn = form.standard.problem().variables().size() <= Journey.DRAWN_VARIABLES;
         List<Rational> point =
-                isDrawn ? Tally.uncounted(() -> form.standard.point(form.unscaled(basis.allValues()))) : List.of();
+                isDrawn ? WorkCount.uncounted(() -> form.standard.point(form.unscaled(basis.allValues()))) : List.of();
         return new Journey.Visit(
                 iteration, point, form.userObjective(basis.values().get(0)), basis.artificialSum());
     }

@@ -15,7 +15,7 @@ import org.pivotlab.method.gub.GubAlgorithm.Entering;
 import org.pivotlab.method.gub.GubAlgorithm.KeyWanted;
 import org.pivotlab.method.gub.GubAlgorithm.Leaving;
 import org.pivotlab.method.gub.GubAlgorithm.Priced;
-import org.pivotlab.method.internal.NarratedStep;
+import org.pivotlab.method.shared.NarratedStep;
 
 /** The decisions of the GUB method as a student is asked them, and why a wrong answer is wrong. */
 final class GubQuestions {

@@ -28,11 +28,11 @@ import org.pivotlab.method.gub.GubAlgorithm.State;
 import org.pivotlab.method.gub.GubAlgorithm.SwapPart;
 import org.pivotlab.method.gub.GubAlgorithm.Swapped;
 import org.pivotlab.method.gub.GubAlgorithm.Updated;
-import org.pivotlab.method.internal.Choice;
-import org.pivotlab.method.internal.Choice.Enter;
-import org.pivotlab.method.internal.Choice.Leave;
-import org.pivotlab.method.internal.NarratedStep;
-import org.pivotlab.method.internal.Narration;
+import org.pivotlab.method.shared.Choice;
+import org.pivotlab.method.shared.Choice.Enter;
+import org.pivotlab.method.shared.Choice.Leave;
+import org.pivotlab.method.shared.NarratedStep;
+import org.pivotlab.method.shared.Narration;
 
 /** A state of the GUB method, as a step. */
 final class GubStep extends NarratedStep<State> implements GubState {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pivotlab.math.Rational;
 import org.pivotlab.math.SparseVector;
-import org.pivotlab.method.internal.ComputedOnce;
+import org.pivotlab.method.shared.ComputedOnce;
 
 /** B⁻¹ = Tᵗ ⋯ T¹, where each factor is a key swap, Eq. (12), or a pivot, Eq. (13). The oldest comes first in the list. */
 final class ProductInverse implements WorkingInverse {

@@ -1,7 +1,7 @@
 package org.pivotlab.method.gub;
 
-import static org.pivotlab.math.internal.RowOperations.less;
-import static org.pivotlab.math.internal.RowOperations.replaced;
+import static org.pivotlab.math.RowOperations.less;
+import static org.pivotlab.math.RowOperations.replaced;
 import static org.pivotlab.method.gub.WorkingInverse.added;
 
 import java.util.ArrayList;

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.pivotlab.math.Rational;
+import org.pivotlab.math.RowOperations;
 import org.pivotlab.math.SparseVector;
-import org.pivotlab.math.internal.RowOperations;
 
 /** B⁻¹ of the working basis: written out, or as a product of elementary matrices. It is immutable. */
 sealed interface WorkingInverse permits WorkingInverse.Explicit, ProductInverse {

@@ -1,7 +1,7 @@
 package org.pivotlab.method.iteration;
 
-import org.pivotlab.internal.Internal;
-import org.pivotlab.method.internal.Choice;
+import org.pivotlab.annotation.Internal;
+import org.pivotlab.method.shared.Choice;
 
 /** The choice to go on, by whole sweeps or by their parts from here on. */
 @Internal

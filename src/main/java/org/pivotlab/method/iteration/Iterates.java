@@ -10,8 +10,8 @@ import org.pivotlab.method.Halt;
 import org.pivotlab.method.board.Explanation;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Symbol;
-import org.pivotlab.method.internal.ShownNumbers;
-import org.pivotlab.method.internal.Tolerances;
+import org.pivotlab.method.shared.ShownNumbers;
+import org.pivotlab.method.shared.Tolerances;
 
 /** Vectors of an iteration, which are exact while their fractions are short and floating from then on. */
 public final class Iterates {

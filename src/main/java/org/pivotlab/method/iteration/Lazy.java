@@ -1,7 +1,7 @@
 package org.pivotlab.method.iteration;
 
 import java.util.function.Supplier;
-import org.pivotlab.method.internal.ComputedOnce;
+import org.pivotlab.method.shared.ComputedOnce;
 
 /** A value that is computed when it is first asked for, and is not counted as a run's work. */
 public final class Lazy<T> implements Supplier<T> {

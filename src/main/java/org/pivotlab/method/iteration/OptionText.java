@@ -8,7 +8,7 @@ import org.pivotlab.method.Halt;
 import org.pivotlab.method.board.Explanation;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Symbol;
-import org.pivotlab.method.internal.OptionNumbers;
+import org.pivotlab.method.shared.OptionNumbers;
 
 /** Readers of the options of an iteration. Each throws with a message for the user. */
 public final class OptionText {

@@ -1,2 +1,5 @@
-/** What the two iterative methods share: iterates, their pace and their figures. Read IterationStep first. */
+/**
+ * What the methods that iterate towards their answer share: iterates, their pace and their figures. Read IterationStep
+ * first.
+ */
 package org.pivotlab.method.iteration;

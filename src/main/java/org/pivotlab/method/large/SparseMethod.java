@@ -3,7 +3,7 @@ package org.pivotlab.method.large;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
 import org.pivotlab.math.Rational;
 import org.pivotlab.method.Halt;
 import org.pivotlab.method.Option;
@@ -12,9 +12,12 @@ import org.pivotlab.method.Settings;
 import org.pivotlab.method.Step;
 import org.pivotlab.method.board.Explanation;
 import org.pivotlab.method.board.Symbol;
-import org.pivotlab.method.internal.integer.Relaxation;
+import org.pivotlab.method.shared.integer.Relaxation;
+import org.pivotlab.method.sparse.SparseAlgorithm;
+import org.pivotlab.method.sparse.SparseNodes;
 import org.pivotlab.problem.Interval;
 import org.pivotlab.problem.Problem;
+import org.pivotlab.problem.Subject;
 
 /** The path for large problems. Its mathematics is {@link SparseAlgorithm}. */
 public final class SparseMethod implements ProblemMethod {
@@ -38,6 +41,11 @@ public final class SparseMethod implements ProblemMethod {
     @Internal
     public static Optional<Relaxation> relax(Problem problem) {
         return refusal(problem).isPresent() ? Optional.empty() : Optional.of(SparseNodes.root(problem));
+    }
+
+    @Override
+    public boolean isPreferredFor(Subject subject) {
+        return subject instanceof Problem problem && suits(problem);
     }
 
     @Override

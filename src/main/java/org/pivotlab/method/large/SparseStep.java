@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
 import org.pivotlab.math.Real;
 import org.pivotlab.math.Scalar;
-import org.pivotlab.math.internal.Tally;
+import org.pivotlab.math.WorkCount;
 import org.pivotlab.method.Journey;
 import org.pivotlab.method.Move;
 import org.pivotlab.method.Option;
@@ -18,7 +18,8 @@ import org.pivotlab.method.board.NumberStyle;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Proof;
 import org.pivotlab.method.board.Table;
-import org.pivotlab.method.large.SparseAlgorithm.Stage;
+import org.pivotlab.method.sparse.SparseAlgorithm;
+import org.pivotlab.method.sparse.SparseAlgorithm.Stage;
 import org.pivotlab.problem.Outcome;
 import org.pivotlab.problem.Problem;
 
@@ -39,7 +40,7 @@ public final class SparseStep implements Step {
     SparseStep(SparseAlgorithm state) {
         this.state = state;
         outcome = state.verdict()
-                .map(verdict -> Tally.uncounted(() -> Outcome.checked(state.problem(), verdict)))
+                .map(verdict -> WorkCount.uncounted(() -> Outcome.checked(state.problem(), verdict)))
                 .or(() -> state.failure().map(why -> uncertified(state, why)));
     }
 

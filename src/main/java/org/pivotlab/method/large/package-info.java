@@ -1,5 +1,2 @@
-/**
- * The path for large problems: a floating-point simplex method proposes a basis, and exact solves prove it. Read
- * SparseMethod first.
- */
+/** The two offered names of the sparse method: its options and its steps. Its algorithm is in the package sparse. */
 package org.pivotlab.method.large;

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.pivotlab.math.Scalar;
-import org.pivotlab.math.internal.Tally;
+import org.pivotlab.math.WorkCount;
 import org.pivotlab.method.iteration.Iterates;
 import org.pivotlab.method.leontief.LeontiefOptions.Split;
 import org.pivotlab.method.leontief.LeontiefSweep.Candidate;
@@ -64,7 +64,7 @@ final class BasisSearch {
 
     /** The arguments are those of {@link Splitting#sweep}. Of equal choices above a row, that of the winners is taken. */
     LeontiefSweep sweep(IntPredicate allowed, Set<Integer> preferred) {
-        long counted = Tally.now().operations();
+        long counted = WorkCount.now().operations();
         List<Scalar> after = new ArrayList<>(before);
         List<Component> components = new ArrayList<>();
         List<List<Priced>> choices = List.of(List.of());
@@ -85,7 +85,7 @@ final class BasisSearch {
             choices = winnersFirst(byColumn, winner.line().column());
         }
         return new LeontiefSweep(
-                before, Iterates.kept(after), components, Tally.now().operations() - counted);
+                before, Iterates.kept(after), components, WorkCount.now().operations() - counted);
     }
 
     private static List<List<Priced>> winnersFirst(List<List<Candidate>> byColumn, int winner) {

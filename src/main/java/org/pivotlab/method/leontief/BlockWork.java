@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.pivotlab.math.Rational;
 import org.pivotlab.math.Scalar;
-import org.pivotlab.method.internal.Tolerances;
 import org.pivotlab.method.iteration.Iterates;
+import org.pivotlab.method.shared.Tolerances;
 
 /**
  * The work on one block.

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.pivotlab.math.Scalar;
-import org.pivotlab.math.internal.Tally;
-import org.pivotlab.method.internal.Tolerances;
+import org.pivotlab.math.WorkCount;
+import org.pivotlab.method.shared.Tolerances;
 
 /**
  * Proved bounds on a block's optimal prices. Give each column the ratio (c − a·v)/(a·w). With β the largest, v + βw is
@@ -46,7 +46,7 @@ final class Bounds {
                 if (alive.test(line.column())) {
                     IntToDoubleFunction price = row -> prices.get(row).toDouble();
                     double output = line.diagonal().toDouble() * price.applyAsDouble(line.row());
-                    Tally.add(3);
+                    WorkCount.add(3);
                     double margin = weights.margins().get(place).get(k);
                     best = Math.max(best, (rightSide(line, price, -1) - outwards(output, 1)) / margin);
                     beta = Math.max(beta, (rightSide(line, price, 1) - outwards(output, -1)) / margin);
@@ -57,7 +57,7 @@ final class Bounds {
         if (!Double.isFinite(alpha) || !Double.isFinite(beta)) {
             return this;
         }
-        Tally.add(2L * block.size());
+        WorkCount.add(2L * block.size());
         Bounds next = new Bounds(block);
         for (int place = 0; place < block.size(); place++) {
             double price = prices.get(block.rows().get(place)).toDouble();
@@ -89,12 +89,12 @@ final class Bounds {
 
     /** Theorem 6: a column that falls short of its row's lower bound even at best is in no optimal basis. */
     boolean rulesOut(DualRow line, List<Scalar> prices) {
-        Tally.add(1);
+        WorkCount.add(1);
         return bestCase(line, prices) < lower(line.row());
     }
 
     private static double rightSide(DualRow line, IntToDoubleFunction price, int direction) {
-        Tally.add(line.inputs().size());
+        WorkCount.add(line.inputs().size());
         double sum = outwards(line.gain().toDouble(), direction);
         for (DualRow.Input input : line.inputs()) {
             sum += outwards(input.amount().toDouble() * price.applyAsDouble(input.row()), direction);

@@ -8,10 +8,10 @@ import org.pivotlab.method.board.Explanation;
 import org.pivotlab.method.board.Mark;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Table;
-import org.pivotlab.method.internal.Narration;
 import org.pivotlab.method.iteration.Iterates;
 import org.pivotlab.method.iteration.Products;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.Eliminated;
+import org.pivotlab.method.shared.Narration;
 
 /** Step 3 in words: the bounds on the optimal prices, and the columns that they strike out. */
 final class BoundsNarration {

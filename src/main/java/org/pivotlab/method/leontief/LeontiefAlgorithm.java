@@ -3,11 +3,11 @@ package org.pivotlab.method.leontief;
 import java.util.List;
 import java.util.Optional;
 import org.pivotlab.math.Rational;
-import org.pivotlab.method.internal.AlgorithmState;
-import org.pivotlab.method.internal.AlgorithmState.Concluded;
-import org.pivotlab.method.internal.Choice;
-import org.pivotlab.method.internal.Choice.Plain;
 import org.pivotlab.method.iteration.AtPace;
+import org.pivotlab.method.shared.AlgorithmState;
+import org.pivotlab.method.shared.AlgorithmState.Concluded;
+import org.pivotlab.method.shared.Choice;
+import org.pivotlab.method.shared.Choice.Plain;
 import org.pivotlab.problem.Verdict;
 
 /**

@@ -13,7 +13,7 @@ import java.util.Set;
 import org.pivotlab.math.DenseMatrix;
 import org.pivotlab.math.Rational;
 import org.pivotlab.math.SparseVector;
-import org.pivotlab.method.large.SquareSystem;
+import org.pivotlab.method.sparse.SquareSystem;
 
 /**
  * One activity for each of some rows, with the exact solves that proofs need. The sweeps never use these. A basis is

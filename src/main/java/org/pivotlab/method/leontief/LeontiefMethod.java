@@ -15,9 +15,9 @@ import org.pivotlab.method.Settings;
 import org.pivotlab.method.Step;
 import org.pivotlab.method.board.Explanation;
 import org.pivotlab.method.board.Phrase;
-import org.pivotlab.method.internal.Offers;
 import org.pivotlab.method.iteration.Iterates;
 import org.pivotlab.method.iteration.OptionText;
+import org.pivotlab.method.shared.Offers;
 import org.pivotlab.problem.Duality;
 import org.pivotlab.problem.Problem;
 

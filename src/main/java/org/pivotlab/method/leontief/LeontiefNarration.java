@@ -8,7 +8,6 @@ import org.pivotlab.method.board.Explanation;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Symbol;
 import org.pivotlab.method.board.Table;
-import org.pivotlab.method.internal.Narration;
 import org.pivotlab.method.iteration.Iterates;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.BlockSplit;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.ComponentDone;
@@ -18,6 +17,7 @@ import org.pivotlab.method.leontief.LeontiefAlgorithm.Raced;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.Recognised;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.State;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.Swept;
+import org.pivotlab.method.shared.Narration;
 
 /**
  * The states of {@link LeontiefAlgorithm}, in words. Step 1 is told here, Steps 2 to 5 by {@link SweepNarration}, and Step 6

@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.pivotlab.math.Rational;
-import org.pivotlab.method.internal.AlgorithmState;
 import org.pivotlab.method.iteration.Lazy;
 import org.pivotlab.method.iteration.Pace;
+import org.pivotlab.method.shared.AlgorithmState;
 
 /** What stays the same through a run: the paper's Step 1, as far as it concerns the whole system. */
 final class LeontiefPlan {

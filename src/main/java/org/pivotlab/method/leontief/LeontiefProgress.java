@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.pivotlab.math.Rational;
 import org.pivotlab.math.Scalar;
-import org.pivotlab.math.internal.Tally;
+import org.pivotlab.math.WorkCount;
 import org.pivotlab.method.iteration.History;
 import org.pivotlab.method.iteration.Iterates;
 import org.pivotlab.method.iteration.Pace;
@@ -66,16 +66,16 @@ record LeontiefProgress(
     LeontiefSweep nextSweep(Set<Integer> preferred) {
         Set<Integer> held = Set.copyOf(basis());
         // A sweep that is shown in parts is made more than once, so it is counted only when it is taken.
-        return Tally.uncounted(() -> work.splitting()
+        return WorkCount.uncounted(() -> work.splitting()
                 .sweep(last().prices(), count.selectsNext() ? this::isAlive : held::contains, preferred));
     }
 
     LeontiefProgress after(LeontiefSweep sweep) {
-        Tally.add(sweep.operations());
+        WorkCount.add(sweep.operations());
         Supplier<Bounds> tightened = () -> work.weights()
                 .map(weights -> bounds().tightened(sweep.after(), weights, this::isAlive))
                 .orElse(bounds());
-        Bounds bounds = plan().options().eliminates() ? tightened.get() : Tally.uncounted(tightened);
+        Bounds bounds = plan().options().eliminates() ? tightened.get() : WorkCount.uncounted(tightened);
         LeontiefIterate.Origin origin =
                 count.selectsNext() ? LeontiefIterate.Origin.SELECT : LeontiefIterate.Origin.REFINE;
         LeontiefIterate next = new LeontiefIterate(

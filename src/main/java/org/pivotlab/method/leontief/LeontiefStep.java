@@ -16,9 +16,6 @@ import org.pivotlab.method.Step;
 import org.pivotlab.method.board.Explanation;
 import org.pivotlab.method.board.Notation;
 import org.pivotlab.method.board.Table;
-import org.pivotlab.method.internal.Choice;
-import org.pivotlab.method.internal.NarratedStep;
-import org.pivotlab.method.internal.Narration;
 import org.pivotlab.method.iteration.AtPace;
 import org.pivotlab.method.iteration.Figure;
 import org.pivotlab.method.iteration.Pace;
@@ -31,6 +28,9 @@ import org.pivotlab.method.leontief.LeontiefAlgorithm.Restarted;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.Select;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.State;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.Swept;
+import org.pivotlab.method.shared.Choice;
+import org.pivotlab.method.shared.NarratedStep;
+import org.pivotlab.method.shared.Narration;
 
 /** A state of the composite algorithm, as a step. */
 final class LeontiefStep extends NarratedStep<State> implements LeontiefBoards {

@@ -7,7 +7,6 @@ import org.pivotlab.math.Scalar;
 import org.pivotlab.method.board.Explanation;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Symbol;
-import org.pivotlab.method.internal.Narration;
 import org.pivotlab.method.iteration.Iterates;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.BlockSolved;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.Flaw;
@@ -17,6 +16,7 @@ import org.pivotlab.method.leontief.LeontiefAlgorithm.RayFound;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.Remedy;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.Restarted;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.StopReason;
+import org.pivotlab.method.shared.Narration;
 
 /** Step 6 in words: a block's exact prices, a fresh start, or the verdict. */
 final class PostprocessingNarration {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import org.pivotlab.math.Rational;
 import org.pivotlab.math.SparseVector;
-import org.pivotlab.math.internal.Tally;
-import org.pivotlab.method.internal.Tolerances;
+import org.pivotlab.math.WorkCount;
 import org.pivotlab.method.iteration.Iterates;
+import org.pivotlab.method.shared.Tolerances;
 
 /**
  * The sum w = e + Pe + P²e + … of the powers that Theorem 6 would wait for, where P is the inputs for a unit of output
@@ -64,7 +64,7 @@ final class PowerSums {
 
     /** Returns the largest rise of a sum. */
     private double pass() {
-        Tally.add(block.nonzeros());
+        WorkCount.add(block.nonzeros());
         double rise = 0;
         for (int place = 0; place < sums.length; place++) {
             double most = Double.NEGATIVE_INFINITY;

@@ -8,11 +8,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pivotlab.math.Rational;
 import org.pivotlab.math.Scalar;
-import org.pivotlab.math.internal.Tally;
-import org.pivotlab.method.internal.Tolerances;
+import org.pivotlab.math.WorkCount;
 import org.pivotlab.method.iteration.Iterates;
 import org.pivotlab.method.leontief.LeontiefOptions.Multiplier;
 import org.pivotlab.method.leontief.LeontiefOptions.Split;
+import org.pivotlab.method.shared.Tolerances;
 
 /**
  * The split B⁻¹A′ = R − S (Theorem 3), or BA′ = R − S (Theorem 5), of every basis of a block, carried out on the
@@ -89,7 +89,7 @@ final class Splitting {
         List<Scalar> after = new ArrayList<>(before);
         List<DualRow> winners = new ArrayList<>();
         List<LeontiefSweep.Component> components = new ArrayList<>();
-        long counted = Tally.now().operations();
+        long counted = WorkCount.now().operations();
         for (int place = 0; place < block.size(); place++) {
             List<LeontiefSweep.Candidate> candidates = new ArrayList<>();
             for (DualRow column : groups.get(place)) {
@@ -109,7 +109,7 @@ final class Splitting {
             components.add(new LeontiefSweep.Component(row, candidates, winner, after.get(row)));
         }
         return new LeontiefSweep(
-                before, Iterates.kept(after), components, Tally.now().operations() - counted);
+                before, Iterates.kept(after), components, WorkCount.now().operations() - counted);
     }
 
     /**

@@ -3,7 +3,7 @@ package org.pivotlab.method.leontief;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pivotlab.method.internal.Tolerances;
+import org.pivotlab.method.shared.Tolerances;
 
 /**
  * What the sweeps have done since they last started.

@@ -6,10 +6,10 @@ import org.pivotlab.math.Scalar;
 import org.pivotlab.method.board.Explanation;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Symbol;
-import org.pivotlab.method.internal.Narration;
 import org.pivotlab.method.iteration.Iterates;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.StopReason;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.Swept;
+import org.pivotlab.method.shared.Narration;
 
 /** A sweep of the Leontief iteration, or one price of it, in words. */
 final class SweepNarration {

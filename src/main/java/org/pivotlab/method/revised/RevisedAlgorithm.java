@@ -9,15 +9,16 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.pivotlab.math.Rational;
 import org.pivotlab.math.SparseVector;
-import org.pivotlab.method.internal.AlgorithmState;
-import org.pivotlab.method.internal.AlgorithmState.Concluded;
-import org.pivotlab.method.internal.Choice;
-import org.pivotlab.method.internal.Choice.Enter;
-import org.pivotlab.method.internal.Choice.Leave;
-import org.pivotlab.method.internal.Choice.Plain;
-import org.pivotlab.method.internal.Phase;
-import org.pivotlab.method.internal.PivotRules;
-import org.pivotlab.method.internal.RatioTest;
+import org.pivotlab.method.elimination.Effort;
+import org.pivotlab.method.shared.AlgorithmState;
+import org.pivotlab.method.shared.AlgorithmState.Concluded;
+import org.pivotlab.method.shared.Choice;
+import org.pivotlab.method.shared.Choice.Enter;
+import org.pivotlab.method.shared.Choice.Leave;
+import org.pivotlab.method.shared.Choice.Plain;
+import org.pivotlab.method.shared.Phase;
+import org.pivotlab.method.shared.PivotRules;
+import org.pivotlab.method.shared.RatioTest;
 import org.pivotlab.problem.Verdict;
 
 /**

@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pivotlab.math.Rational;
-import org.pivotlab.method.internal.Phase;
-import org.pivotlab.method.internal.Stall;
+import org.pivotlab.method.shared.CycleGuard;
+import org.pivotlab.method.shared.Phase;
 import org.pivotlab.problem.Sense;
 import org.pivotlab.problem.StandardForm;
 
@@ -73,7 +73,7 @@ record RevisedBasis(StandardForm form, Phase phase, List<Integer> columns, List<
 
     /** The columns that could enter. */
     List<Integer> outside() {
-        BitSet members = Stall.members(columns);
+        BitSet members = CycleGuard.members(columns);
         return IntStream.range(0, form.columns().size())
                 .filter(j -> !members.get(j) && !column(j).isArtificial())
                 .boxed()

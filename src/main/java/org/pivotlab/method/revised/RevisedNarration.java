@@ -13,9 +13,6 @@ import org.pivotlab.method.board.Explanation;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Symbol;
 import org.pivotlab.method.elimination.Elimination;
-import org.pivotlab.method.internal.ComputedOnce;
-import org.pivotlab.method.internal.Narration;
-import org.pivotlab.method.internal.ShownNumbers;
 import org.pivotlab.method.revised.RevisedAlgorithm.AtRest;
 import org.pivotlab.method.revised.RevisedAlgorithm.Converted;
 import org.pivotlab.method.revised.RevisedAlgorithm.Edge;
@@ -29,6 +26,9 @@ import org.pivotlab.method.revised.RevisedAlgorithm.Pricing;
 import org.pivotlab.method.revised.RevisedAlgorithm.State;
 import org.pivotlab.method.revised.RevisedAlgorithm.Unbounded;
 import org.pivotlab.method.revised.RevisedAlgorithm.Updated;
+import org.pivotlab.method.shared.ComputedOnce;
+import org.pivotlab.method.shared.Narration;
+import org.pivotlab.method.shared.ShownNumbers;
 import org.pivotlab.problem.Sense;
 
 /** The states of {@link RevisedAlgorithm}, in words. */

@@ -1,6 +1,6 @@
 package org.pivotlab.method.revised;
 
-import static org.pivotlab.method.internal.OptionNumbers.AUTO;
+import static org.pivotlab.method.shared.OptionNumbers.AUTO;
 
 import java.math.BigInteger;
 import java.util.Collections;
@@ -12,11 +12,11 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pivotlab.math.Divisors;
 import org.pivotlab.math.Rational;
-import org.pivotlab.math.internal.Divisors;
 import org.pivotlab.method.Option;
 import org.pivotlab.method.Settings;
-import org.pivotlab.method.internal.OptionNumbers;
+import org.pivotlab.method.shared.OptionNumbers;
 
 /** The options of the revised simplex method. */
 final class RevisedOptions {

@@ -5,8 +5,8 @@ import org.pivotlab.math.Rational;
 import org.pivotlab.method.Journey;
 import org.pivotlab.method.Trail;
 import org.pivotlab.method.elimination.Effort;
-import org.pivotlab.method.internal.Phase;
-import org.pivotlab.method.internal.Stall;
+import org.pivotlab.method.shared.CycleGuard;
+import org.pivotlab.method.shared.Phase;
 import org.pivotlab.problem.StandardForm;
 
 /**
@@ -21,7 +21,7 @@ record RevisedProgress(
         ProductForm inverse,
         Ledger ledger,
         Trail<Journey.Visit> path,
-        Stall stall,
+        CycleGuard stall,
         boolean isEscaping,
         double effort) {
 
@@ -37,7 +37,7 @@ record RevisedProgress(
                 inverse,
                 Ledger.start(inverse),
                 Trail.of(visit(0, basis)),
-                Stall.at(basis.columns()),
+                CycleGuard.at(basis.columns()),
                 false,
                 0);
     }
@@ -78,7 +78,7 @@ record RevisedProgress(
         ProductForm longer = inverse.with(eta);
         Ledger booked = ledger.spending(new Ledger.Work(0, hasMoved ? 2L * eta.size() : eta.size()))
                 .endingIteration(longer);
-        Stall bases = stall.after(next.columns(), hasMoved || isEscaping);
+        CycleGuard bases = stall.after(next.columns(), hasMoved || isEscaping);
         return new RevisedProgress(
                 plan,
                 next,
@@ -105,7 +105,7 @@ record RevisedProgress(
 
     RevisedProgress inPhaseTwo() {
         return new RevisedProgress(
-                plan, basis.in(Phase.TWO), inverse, ledger, path, Stall.at(basis.columns()), false, effort);
+                plan, basis.in(Phase.TWO), inverse, ledger, path, CycleGuard.at(basis.columns()), false, effort);
     }
 
     private static Journey.Visit visit(int iteration, RevisedBasis basis) {

@@ -8,14 +8,14 @@ import org.pivotlab.method.Move;
 import org.pivotlab.method.Question;
 import org.pivotlab.method.Reply;
 import org.pivotlab.method.board.Phrase;
-import org.pivotlab.method.internal.Choice.Leave;
-import org.pivotlab.method.internal.NarratedStep;
-import org.pivotlab.method.internal.RatioTest;
 import org.pivotlab.method.revised.RevisedAlgorithm.Edge;
 import org.pivotlab.method.revised.RevisedAlgorithm.Entering;
 import org.pivotlab.method.revised.RevisedAlgorithm.Leaving;
 import org.pivotlab.method.revised.RevisedAlgorithm.Priced;
 import org.pivotlab.method.revised.RevisedAlgorithm.Pricing;
+import org.pivotlab.method.shared.Choice.Leave;
+import org.pivotlab.method.shared.NarratedStep;
+import org.pivotlab.method.shared.RatioTest;
 import org.pivotlab.problem.Sense;
 
 /** The decisions of the revised simplex method as a student is asked them, and why a wrong answer is wrong. */

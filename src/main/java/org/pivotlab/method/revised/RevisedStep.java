@@ -20,16 +20,16 @@ import org.pivotlab.method.board.Table;
 import org.pivotlab.method.elimination.Elimination;
 import org.pivotlab.method.elimination.FillPattern;
 import org.pivotlab.method.elimination.FormTables;
-import org.pivotlab.method.internal.Choice;
-import org.pivotlab.method.internal.Choice.Enter;
-import org.pivotlab.method.internal.Choice.Leave;
-import org.pivotlab.method.internal.NarratedStep;
-import org.pivotlab.method.internal.Narration;
 import org.pivotlab.method.revised.RevisedAlgorithm.Edge;
 import org.pivotlab.method.revised.RevisedAlgorithm.Entering;
 import org.pivotlab.method.revised.RevisedAlgorithm.Exhausted;
 import org.pivotlab.method.revised.RevisedAlgorithm.Leaving;
 import org.pivotlab.method.revised.RevisedAlgorithm.State;
+import org.pivotlab.method.shared.Choice;
+import org.pivotlab.method.shared.Choice.Enter;
+import org.pivotlab.method.shared.Choice.Leave;
+import org.pivotlab.method.shared.NarratedStep;
+import org.pivotlab.method.shared.Narration;
 import org.pivotlab.problem.NamedMatrix;
 
 /** A state of the revised simplex method, as a step. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pivotlab.math.Rational;
-import org.pivotlab.method.internal.Tolerances;
+import org.pivotlab.method.shared.Tolerances;
 
 /**
  * When to reinvert in a run whose length Ī is unknown, and may be any number from the shortest to the longest.

@@ -2,7 +2,7 @@ package org.pivotlab.method.simplex;
 
 import java.util.List;
 import java.util.Optional;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
 import org.pivotlab.math.Rational;
 import org.pivotlab.method.Move;
 import org.pivotlab.method.Step;

@@ -3,14 +3,14 @@ package org.pivotlab.method.simplex;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
 import org.pivotlab.method.Feature;
 import org.pivotlab.method.Option;
 import org.pivotlab.method.ProblemMethod;
 import org.pivotlab.method.Settings;
 import org.pivotlab.method.Step;
-import org.pivotlab.method.internal.Phase;
-import org.pivotlab.method.internal.integer.Relaxation;
+import org.pivotlab.method.shared.Phase;
+import org.pivotlab.method.shared.integer.Relaxation;
 import org.pivotlab.problem.Problem;
 import org.pivotlab.problem.StandardForm;
 
@@ -47,14 +47,17 @@ public final class DualSimplexMethod implements ProblemMethod {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(RULE, Opening.SLACKS, Opening.BASIS);
+        return List.of(RULE, FirstTableau.SLACKS, FirstTableau.BASIS);
     }
 
     @Override
     public Step start(Problem problem, Settings settings) {
-        StandardForm form = StandardForm.withSlacksOnly(problem, settings.get(Opening.SLACKS));
-        return Opening.step(
-                form, Phase.TWO, SimplexPolicy.dual(settings.get(RULE), Optional.empty()), settings.get(Opening.BASIS));
+        StandardForm form = StandardForm.withSlacksOnly(problem, settings.get(FirstTableau.SLACKS));
+        return FirstTableau.step(
+                form,
+                Phase.TWO,
+                SimplexPolicy.dual(settings.get(RULE), Optional.empty()),
+                settings.get(FirstTableau.BASIS));
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.pivotlab.math.Rational;
-import org.pivotlab.method.internal.PivotRules;
+import org.pivotlab.method.shared.PivotRules;
 
 /** How the entering variable and a tied leaving row are chosen. Ties that remain go to the lowest index. */
 enum PivotRule {

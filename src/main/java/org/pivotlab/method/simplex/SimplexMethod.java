@@ -6,7 +6,7 @@ import org.pivotlab.method.Option;
 import org.pivotlab.method.ProblemMethod;
 import org.pivotlab.method.Settings;
 import org.pivotlab.method.Step;
-import org.pivotlab.method.internal.Phase;
+import org.pivotlab.method.shared.Phase;
 import org.pivotlab.problem.Problem;
 import org.pivotlab.problem.StandardForm;
 
@@ -46,16 +46,16 @@ public final class SimplexMethod implements ProblemMethod {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(RULE, START, ON_CYCLE, Opening.SLACKS, Opening.BASIS);
+        return List.of(RULE, START, ON_CYCLE, FirstTableau.SLACKS, FirstTableau.BASIS);
     }
 
     @Override
     public Step start(Problem problem, Settings settings) {
-        StandardForm form = StandardForm.of(problem, settings.get(Opening.SLACKS));
+        StandardForm form = StandardForm.of(problem, settings.get(FirstTableau.SLACKS));
         Phase withArtificials = settings.get(START) == Start.BIG_M ? Phase.BIG_M : Phase.ONE;
         SimplexPolicy policy = SimplexPolicy.primal(settings.get(RULE), settings.get(ON_CYCLE) == OnCycle.STOP);
-        return Opening.step(
-                form, form.hasArtificials() ? withArtificials : Phase.TWO, policy, settings.get(Opening.BASIS));
+        return FirstTableau.step(
+                form, form.hasArtificials() ? withArtificials : Phase.TWO, policy, settings.get(FirstTableau.BASIS));
     }
 
     @Override

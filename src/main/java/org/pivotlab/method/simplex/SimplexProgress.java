@@ -3,10 +3,10 @@ package org.pivotlab.method.simplex;
 import java.util.List;
 import java.util.Optional;
 import org.pivotlab.math.Rational;
-import org.pivotlab.math.internal.Tally;
+import org.pivotlab.math.WorkCount;
 import org.pivotlab.method.Journey.Visit;
 import org.pivotlab.method.Trail;
-import org.pivotlab.method.internal.Stall;
+import org.pivotlab.method.shared.CycleGuard;
 import org.pivotlab.problem.StandardForm;
 
 /**
@@ -14,11 +14,12 @@ import org.pivotlab.problem.StandardForm;
  *
  * @param reference the basis from which the lexicographic rule measures
  */
-record SimplexProgress(Tableau tableau, SimplexPolicy policy, Trail<Visit> path, Stall stall, List<Integer> reference) {
+record SimplexProgress(
+        Tableau tableau, SimplexPolicy policy, Trail<Visit> path, CycleGuard stall, List<Integer> reference) {
 
     static SimplexProgress start(Tableau tableau, SimplexPolicy policy) {
         return new SimplexProgress(
-                tableau, policy, Trail.of(visit(0, tableau)), Stall.at(tableau.basis()), tableau.basis());
+                tableau, policy, Trail.of(visit(0, tableau)), CycleGuard.at(tableau.basis()), tableau.basis());
     }
 
     PivotRule rule() {
@@ -31,14 +32,14 @@ record SimplexProgress(Tableau tableau, SimplexPolicy policy, Trail<Visit> path,
 
     SimplexProgress afterPivot(int row, int column) {
         Tableau next = tableau.pivot(row, column);
-        Stall bases = stall.after(next.basis(), !next.objective().equals(tableau.objective()));
+        CycleGuard bases = stall.after(next.basis(), !next.objective().equals(tableau.objective()));
         return new SimplexProgress(next, policy, path.then(visit(pivots() + 1, next)), bases, reference);
     }
 
     /** Goes on from a tableau under a rule, forgetting the bases met so far. */
     SimplexProgress afresh(Tableau newTableau, PivotRule newRule) {
         return new SimplexProgress(
-                newTableau, policy.under(newRule), path, Stall.at(newTableau.basis()), newTableau.basis());
+                newTableau, policy.under(newRule), path, CycleGuard.at(newTableau.basis()), newTableau.basis());
     }
 
     SimplexProgress afresh() {
@@ -85,6 +86,6 @@ record SimplexProgress(Tableau tableau, SimplexPolicy policy, Trail<Visit> path,
                         || tableau.isArtificial(tableau.basis().get(i)))
                 .mapToObj(i -> tableau.value(i).abs())
                 .reduce(Rational.ZERO, Rational::plus);
-        return Tally.uncounted(() -> new Visit(iteration, tableau.point(), tableau.userObjective(), infeasibility));
+        return WorkCount.uncounted(() -> new Visit(iteration, tableau.point(), tableau.userObjective(), infeasibility));
     }
 }

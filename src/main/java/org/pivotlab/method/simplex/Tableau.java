@@ -12,11 +12,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pivotlab.math.Rational;
+import org.pivotlab.math.RowOperations;
 import org.pivotlab.math.SparseVector;
-import org.pivotlab.math.internal.RowOperations;
-import org.pivotlab.method.internal.Phase;
-import org.pivotlab.method.internal.RatioTest;
-import org.pivotlab.method.internal.Stall;
+import org.pivotlab.method.shared.CycleGuard;
+import org.pivotlab.method.shared.Phase;
+import org.pivotlab.method.shared.RatioTest;
 import org.pivotlab.problem.Sense;
 import org.pivotlab.problem.StandardForm;
 
@@ -189,7 +189,7 @@ final class Tableau {
     }
 
     IntStream nonBasicColumns() {
-        BitSet basic = Stall.members(basis);
+        BitSet basic = CycleGuard.members(basis);
         return columns().filter(j -> !basic.get(j));
     }
 

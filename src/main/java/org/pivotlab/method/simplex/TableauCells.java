@@ -10,7 +10,7 @@ import org.pivotlab.method.board.Notation;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Symbol;
 import org.pivotlab.method.board.Table;
-import org.pivotlab.method.internal.Phase;
+import org.pivotlab.method.shared.Phase;
 
 /** The marks and moves of a tableau's cells, whichever way they are laid out. */
 final class TableauCells {

@@ -3,12 +3,12 @@ package org.pivotlab.method.simplex;
 import java.util.List;
 import java.util.Optional;
 import org.pivotlab.math.Rational;
-import org.pivotlab.math.internal.Tally;
-import org.pivotlab.method.internal.AlgorithmState;
-import org.pivotlab.method.internal.Choice;
-import org.pivotlab.method.internal.Phase;
-import org.pivotlab.method.internal.integer.Branch;
-import org.pivotlab.method.internal.integer.Relaxation;
+import org.pivotlab.math.WorkCount;
+import org.pivotlab.method.shared.AlgorithmState;
+import org.pivotlab.method.shared.Choice;
+import org.pivotlab.method.shared.Phase;
+import org.pivotlab.method.shared.integer.Branch;
+import org.pivotlab.method.shared.integer.Relaxation;
 import org.pivotlab.method.simplex.SimplexAlgorithm.State;
 import org.pivotlab.problem.Problem;
 import org.pivotlab.problem.SlackNames;
@@ -54,7 +54,7 @@ record TableauRestart(Problem original, Tableau last) implements Relaxation.Rest
                 .orElseThrow();
         Tableau tableau = end.tableau();
         TableauRestart restart = new TableauRestart(original, tableau);
-        Tally.borrow(restart.size());
+        WorkCount.borrow(restart.size());
         Verdict verdict = end instanceof AlgorithmState.Concluded concluded
                 ? concluded.verdict()
                 : tableau.form().optimal(tableau.values(), tableau.prices(Rational.ZERO));

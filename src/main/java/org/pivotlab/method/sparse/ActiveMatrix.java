@@ -1,7 +1,7 @@
 package org.pivotlab.method.sparse;
 
 import java.util.Arrays;
-import org.pivotlab.math.internal.Tally;
+import org.pivotlab.math.WorkCount;
 
 /**
  * The part of a square matrix that Gaussian elimination has not reached, in floating point. Values are kept by column
@@ -148,7 +148,7 @@ public final class ActiveMatrix {
         removeFromRow(row, column);
         int[] rows = columnRows[column];
         int height = columnCounts[column];
-        Tally.add(height * (rowCounts[row] + 1L));
+        WorkCount.add(height * (rowCounts[row] + 1L));
         for (int k = 0; k < height; k++) {
             multiplier[rows[k]] = -columnValues[column][k] / pivot;
             multipliers.add(rows[k], multiplier[rows[k]]);

@@ -1,7 +1,7 @@
 package org.pivotlab.method.sparse;
 
-import org.pivotlab.math.internal.Tally;
-import org.pivotlab.method.internal.Tolerances;
+import org.pivotlab.math.WorkCount;
+import org.pivotlab.method.shared.Tolerances;
 
 /**
  * Threshold Markowitz factors of a square matrix B in floating point, with the two solves of the simplex method. Both
@@ -82,7 +82,7 @@ public final class SparseLu {
             }
             x[pivotColumns[k]] = value;
         }
-        Tally.add(divisions + lowerByPivot.takeProducts() + upperByColumn.takeProducts());
+        WorkCount.add(divisions + lowerByPivot.takeProducts() + upperByColumn.takeProducts());
     }
 
     /** BTRAN: solves pB = c. The vector c, by column, is left all zero; p, by row, is overwritten. */
@@ -105,7 +105,7 @@ public final class SparseLu {
                 lowerByRow.addTo(p, pivotRows[k], value);
             }
         }
-        Tally.add(divisions + upperByPivot.takeProducts() + lowerByRow.takeProducts());
+        WorkCount.add(divisions + upperByPivot.takeProducts() + lowerByRow.takeProducts());
     }
 
     private void requireFullRank() {

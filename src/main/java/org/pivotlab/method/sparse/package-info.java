@@ -1,2 +1,6 @@
-/** Markowitz's elimination tuned for speed, on packed arrays, for the large-problem path. The lab drives its ActiveMatrix and MarkowitzSearch one pivot at a time. Read SparseLu first, which drives them to the end and solves with the factors. */
+/**
+ * The sparse simplex method, for large problems, on packed arrays. Read SparseAlgorithm first, and then SparseLu,
+ * which is Markowitz's elimination tuned for speed. The elimination method drives the same ActiveMatrix and
+ * MarkowitzSearch one pivot at a time.
+ */
 package org.pivotlab.method.sparse;

@@ -21,10 +21,10 @@ import org.pivotlab.ui.kit.Board;
 import org.pivotlab.ui.kit.Chart;
 import org.pivotlab.ui.kit.Ink;
 import org.pivotlab.ui.kit.MethodViews;
+import org.pivotlab.ui.kit.OptionRace;
 import org.pivotlab.ui.kit.Plot;
 import org.pivotlab.ui.kit.Prompt;
 import org.pivotlab.ui.kit.ViewTab;
-import org.pivotlab.ui.kit.internal.OptionRace;
 
 /** The views of both decompositions. */
 public final class DecompositionViews {

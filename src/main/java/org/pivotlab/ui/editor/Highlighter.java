@@ -12,7 +12,7 @@ import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
 import org.pivotlab.io.Doubt;
 import org.pivotlab.io.InputException;
-import org.pivotlab.io.internal.mathprog.MathProgReader;
+import org.pivotlab.io.mathprog.MathProgReader;
 
 /** Colours the text of a problem. It only looks at spelling: the readers decide what the text means. */
 final class Highlighter {

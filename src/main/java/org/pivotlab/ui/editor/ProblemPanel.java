@@ -20,7 +20,6 @@ import org.pivotlab.method.board.Phrase;
 import org.pivotlab.problem.NamedMatrix;
 import org.pivotlab.problem.Problem;
 import org.pivotlab.state.SolverState;
-import org.pivotlab.ui.editor.internal.DoubtList;
 import org.pivotlab.ui.kit.Layouts;
 import org.pivotlab.ui.kit.Prose;
 

@@ -45,7 +45,7 @@ public final class EliminationViews {
                     new ViewTab(
                             "Three ways",
                             EliminationViews::isSummary,
-                            state -> Gallery.showing(state, SnapshotStep::threeWays)),
+                            state -> PatternGallery.showing(state, SnapshotStep::threeWays)),
                     new ViewTab(
                             "Solve",
                             frame -> stepOf(frame).usesForm() && !isSummary(frame),
@@ -101,7 +101,7 @@ public final class EliminationViews {
     }
 
     private static View race(SolverState state) {
-        return Gallery.showing(state, step -> step.snapshot().race());
+        return PatternGallery.showing(state, step -> step.snapshot().race());
     }
 
     private static View raceOverChart(SolverState state) {

@@ -36,7 +36,7 @@ class PatternCanvas extends Surface {
     private final ReadOnlyObjectWrapper<Optional<Spot>> pointed = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final Consumer<Spot> onChosen;
     private @Nullable FillPattern pattern;
-    private @Nullable Lattice lattice;
+    private @Nullable PatternGrid lattice;
     private boolean inPivotOrder;
     private double zoom = 1;
 
@@ -65,7 +65,7 @@ class PatternCanvas extends Surface {
     }
 
     /** Draws the cells. The canvas is clipped to them. */
-    void paintCells(Pen pen, PatternPainter painter, Lattice cells) {
+    void paintCells(Pen pen, PatternPainter painter, PatternGrid cells) {
         painter.entries(spot -> 1, painter::letter);
     }
 
@@ -85,7 +85,7 @@ class PatternCanvas extends Surface {
     }
 
     /** As last painted. */
-    final Optional<Lattice> lattice() {
+    final Optional<PatternGrid> lattice() {
         return Optional.ofNullable(lattice);
     }
 
@@ -125,8 +125,8 @@ class PatternCanvas extends Surface {
         if (shown == null) {
             return;
         }
-        Margins margins = new Margins(pen, shown, new Dimension2D(getWidth(), getHeight()), zoom);
-        Lattice cells = arrange(shown, margins.room());
+        PatternLabels margins = new PatternLabels(pen, shown, new Dimension2D(getWidth(), getHeight()), zoom);
+        PatternGrid cells = arrange(shown, margins.room());
         lattice = cells;
         Rectangle2D area = cells.area();
         PatternPainter painter = new PatternPainter(pen, shown, cells);
@@ -135,7 +135,7 @@ class PatternCanvas extends Surface {
         pen.graphics().rect(area.getMinX(), area.getMinY(), area.getWidth(), area.getHeight());
         pen.graphics().clip();
         painter.background();
-        Color lit = pen.tint(Ink.POINTED, cells.cellHeight() < Look.LEGIBLE ? 0.6 : 0.16);
+        Color lit = pen.tint(Ink.POINTED, cells.cellHeight() < CellStyle.LEGIBLE ? 0.6 : 0.16);
         cells.visibleRows()
                 .filter(row -> pen.isPointed(List.of(shown.rowName(row))))
                 .forEach(row -> pen.fill(cells.rowBand(row), lit));
@@ -144,13 +144,14 @@ class PatternCanvas extends Surface {
                 .forEach(column -> pen.fill(cells.columnBand(column), lit));
         paintCells(pen, painter, cells);
         pointed.get()
-                .ifPresent(spot -> Look.outline(pen.stroke(Ink.TEXT, 1.5), cells.box(spot.row(), spot.column()), 0));
+                .ifPresent(
+                        spot -> CellStyle.outline(pen.stroke(Ink.TEXT, 1.5), cells.box(spot.row(), spot.column()), 0));
         pen.graphics().restore();
         painter.frame();
         margins.paint(cells);
     }
 
-    private Lattice arrange(FillPattern shown, Insets room) {
+    private PatternGrid arrange(FillPattern shown, Insets room) {
         int size = shown.size();
         double across = Math.max(1, getWidth() - room.getLeft() - room.getRight());
         double down = Math.max(1, getHeight() - room.getTop() - room.getBottom());
@@ -170,9 +171,10 @@ class PatternCanvas extends Surface {
                 Math.floor(room.getTop() + (down - seenHeight) / 2),
                 seenWidth,
                 seenHeight);
-        Lattice.Order rows = inPivotOrder ? new Lattice.Order(shown.rowsInPivotOrder()) : Lattice.Order.natural(size);
-        Lattice.Order columns = inPivotOrder ? new Lattice.Order(shown.columnsInPivotOrder()) : rows;
-        return new Lattice(area, width, height, scroll, rows, columns);
+        PatternGrid.Order rows =
+                inPivotOrder ? new PatternGrid.Order(shown.rowsInPivotOrder()) : PatternGrid.Order.natural(size);
+        PatternGrid.Order columns = inPivotOrder ? new PatternGrid.Order(shown.columnsInPivotOrder()) : rows;
+        return new PatternGrid(area, width, height, scroll, rows, columns);
     }
 
     private static double scrollFor(double middle, double whole, double seen) {
@@ -199,7 +201,7 @@ class PatternCanvas extends Surface {
         dragged = now;
     }
 
-    private void shift(Point2D pixels, Lattice cells) {
+    private void shift(Point2D pixels, PatternGrid cells) {
         centre = centre.add(
                 pixels.getX() / cells.cellWidth() / cells.size(), pixels.getY() / cells.cellHeight() / cells.size());
         repaint();

@@ -14,9 +14,9 @@ final class PatternKey extends Surface {
     private static final double SWATCH = 1.5;
     private static final double GAP = 1.3;
 
-    private final List<Look> looks;
+    private final List<CellStyle> looks;
 
-    PatternKey(SolverState state, List<Look> looks) {
+    PatternKey(SolverState state, List<CellStyle> looks) {
         super(state);
         this.looks = looks;
         setMinHeight(USE_PREF_SIZE);
@@ -35,7 +35,7 @@ final class PatternKey extends Surface {
         double size = Math.min(0.86 * em(), getWidth() / ems);
         double x = (getWidth() - (ems - GAP) * size) / 2;
         double middle = getHeight() / 2;
-        for (Look look : looks) {
+        for (CellStyle look : looks) {
             Box meaning = pen.set(look.meaning);
             look.paint(pen, new Rectangle2D(x, middle - SWATCH * size / 2, SWATCH * size, SWATCH * size), 1);
             pen.write(pen.set(look.letter), x + SWATCH * size / 2, middle, Pos.CENTER, size, pen.colour(look.ink));

@@ -25,14 +25,14 @@ public final class PatternPainter {
     /** Writes in a cell that is large enough to read. */
     @FunctionalInterface
     interface Writer {
-        void write(Spot spot, Look look, Rectangle2D box);
+        void write(Spot spot, CellStyle look, Rectangle2D box);
     }
 
     private final Pen pen;
     private final FillPattern pattern;
-    private final Lattice lattice;
+    private final PatternGrid lattice;
 
-    PatternPainter(Pen pen, FillPattern pattern, Lattice lattice) {
+    PatternPainter(Pen pen, FillPattern pattern, PatternGrid lattice) {
         this.pen = pen;
         this.pattern = pattern;
         this.lattice = lattice;
@@ -40,7 +40,7 @@ public final class PatternPainter {
 
     /** Draws a whole pattern in a square, with no margins. */
     public static void paintWhole(Pen pen, FillPattern pattern, Rectangle2D square) {
-        PatternPainter painter = new PatternPainter(pen, pattern, Lattice.filling(square, pattern.size()));
+        PatternPainter painter = new PatternPainter(pen, pattern, PatternGrid.filling(square, pattern.size()));
         painter.background();
         painter.entries(spot -> 1, painter::letter);
         painter.frame();
@@ -51,10 +51,10 @@ public final class PatternPainter {
         if (pattern.made() < pattern.size()) {
             lattice.visibleRows()
                     .filter(pattern::isRowEliminated)
-                    .forEach(row -> Look.ELIMINATED.paint(pen, lattice.rowBand(row), 1));
+                    .forEach(row -> CellStyle.ELIMINATED.paint(pen, lattice.rowBand(row), 1));
             lattice.visibleColumns()
                     .filter(pattern::isColumnEliminated)
-                    .forEach(column -> Look.ELIMINATED.paint(pen, lattice.columnBand(column), 1));
+                    .forEach(column -> CellStyle.ELIMINATED.paint(pen, lattice.columnBand(column), 1));
         }
         if (isLegible()) {
             Rectangle2D area = lattice.area();
@@ -76,11 +76,11 @@ public final class PatternPainter {
         }
         forEachEntry((spot, look) -> {
             Rectangle2D box = lattice.box(spot.row(), spot.column());
-            if (look == Look.PIVOT
+            if (look == CellStyle.PIVOT
                     && isLegible()
                     && pattern.at(spot.row(), spot.column()) == FillPattern.Entry.FILL_IN) {
-                Look.FILL_IN.paint(pen, box, 1);
-            } else if (look == Look.ORIGINAL && isLegible() && box.getHeight() < PLAIN_FROM_AFAR) {
+                CellStyle.FILL_IN.paint(pen, box, 1);
+            } else if (look == CellStyle.ORIGINAL && isLegible() && box.getHeight() < PLAIN_FROM_AFAR) {
                 pen.fill(box, pen.tint(look.ink, 0.35));
             }
             look.paint(pen, box, progress.applyAsDouble(spot));
@@ -91,13 +91,13 @@ public final class PatternPainter {
     }
 
     void frame() {
-        Look.outline(pen.stroke(Ink.RULE, 1), lattice.area(), -0.5);
+        CellStyle.outline(pen.stroke(Ink.RULE, 1), lattice.area(), -0.5);
     }
 
     /** The paper's X or M, or a pivot's number. */
-    void letter(Spot spot, Look look, Rectangle2D box) {
-        Object text = look == Look.PIVOT ? pattern.turnAt(spot.row(), spot.column()) : look.letter;
-        centred(pen.set(text), box, look == Look.CANCELLED ? Ink.MUTED : look.ink);
+    void letter(Spot spot, CellStyle look, Rectangle2D box) {
+        Object text = look == CellStyle.PIVOT ? pattern.turnAt(spot.row(), spot.column()) : look.letter;
+        centred(pen.set(text), box, look == CellStyle.CANCELLED ? Ink.MUTED : look.ink);
     }
 
     /** The size of type at which text fits a cell. */
@@ -117,10 +117,10 @@ public final class PatternPainter {
     }
 
     private boolean isLegible() {
-        return lattice.cellHeight() >= Look.LEGIBLE;
+        return lattice.cellHeight() >= CellStyle.LEGIBLE;
     }
 
-    private void forEachEntry(BiConsumer<Spot, Look> action) {
+    private void forEachEntry(BiConsumer<Spot, CellStyle> action) {
         lattice.visibleRows().forEach(row -> {
             for (int column = pattern.nextInRow(row, 0); column >= 0; column = pattern.nextInRow(row, column + 1)) {
                 if (lattice.showsColumn(column)) {
@@ -130,14 +130,14 @@ public final class PatternPainter {
         });
     }
 
-    private Look lookAt(int row, int column) {
+    private CellStyle lookAt(int row, int column) {
         FillPattern.Entry entry = pattern.at(row, column);
         if (entry == FillPattern.Entry.CANCELLED) {
-            return Look.CANCELLED;
+            return CellStyle.CANCELLED;
         } else if (pattern.turnAt(row, column) > 0) {
-            return Look.PIVOT;
+            return CellStyle.PIVOT;
         }
-        return entry == FillPattern.Entry.FILL_IN ? Look.FILL_IN : Look.ORIGINAL;
+        return entry == FillPattern.Entry.FILL_IN ? CellStyle.FILL_IN : CellStyle.ORIGINAL;
     }
 
     /** One image costs the same however many entries there are. */
@@ -152,7 +152,7 @@ public final class PatternPainter {
 
         int[] pixels = new int[width * height];
         int side = Math.max(dot, (int) Math.ceil(lattice.cellHeight()));
-        Map<Look, Integer> colours = new EnumMap<>(Look.class);
+        Map<CellStyle, Integer> colours = new EnumMap<>(CellStyle.class);
         forEachEntry((spot, look) -> {
             int colour = colours.computeIfAbsent(look, any -> argb(pen.colour(look.ink)));
             int left = (int) (lattice.left(spot.column()) - area.getMinX());

@@ -63,7 +63,7 @@ final class PatternPanel implements View {
         side = closeUp.scrolling();
         side.setId("close-up");
         side.prefWidthProperty().bind(root.widthProperty().multiply(0.3));
-        footer.getChildren().addAll(status, new PatternKey(state, List.of(Look.values())));
+        footer.getChildren().addAll(status, new PatternKey(state, List.of(CellStyle.values())));
         contents.selectedToggleProperty().addListener((property, was, is) -> {
             if (is == null) {
                 contents.selectToggle(was);

@@ -12,7 +12,7 @@ import org.pivotlab.math.Real;
 import org.pivotlab.math.Scalar;
 import org.pivotlab.method.elimination.Snapshot;
 import org.pivotlab.method.elimination.Spot;
-import org.pivotlab.method.internal.ShownNumbers;
+import org.pivotlab.method.shared.ShownNumbers;
 import org.pivotlab.state.SolverState;
 import org.pivotlab.ui.kit.Box;
 import org.pivotlab.ui.kit.Ink;
@@ -73,16 +73,17 @@ final class SnapshotCanvas extends PatternCanvas {
     }
 
     @Override
-    void paintCells(Pen pen, PatternPainter painter, Lattice cells) {
+    void paintCells(Pen pen, PatternPainter painter, PatternGrid cells) {
         Snapshot shown = snapshot.orElseThrow();
         Snapshot.Focus focus = shown.focus();
         focus.pivot().ifPresent(spot -> {
             Color band = pen.tint(
-                    focus.isFailed() ? Ink.VIOLATED : Ink.PIVOT, cells.cellHeight() < Look.LEGIBLE ? 0.7 : 0.16);
+                    focus.isFailed() ? Ink.VIOLATED : Ink.PIVOT, cells.cellHeight() < CellStyle.LEGIBLE ? 0.7 : 0.16);
             pen.fill(cells.rowBand(spot.row()), band);
             pen.fill(cells.columnBand(spot.column()), band);
             if (focus.isFailed() || shown.pattern().turnAt(spot.row(), spot.column()) == 0) {
-                (focus.isFailed() ? Look.FAILED : Look.PIVOT).paint(pen, cells.box(spot.row(), spot.column()), 1);
+                (focus.isFailed() ? CellStyle.FAILED : CellStyle.PIVOT)
+                        .paint(pen, cells.box(spot.row(), spot.column()), 1);
             }
         });
         painter.entries(
@@ -90,19 +91,19 @@ final class SnapshotCanvas extends PatternCanvas {
                 (spot, look, box) -> write(pen, painter, spot, look, box));
         preview().stream()
                 .limit(MOST_PREVIEWED)
-                .forEach(spot -> Look.COMING.paint(pen, cells.box(spot.row(), spot.column()), 1));
+                .forEach(spot -> CellStyle.COMING.paint(pen, cells.box(spot.row(), spot.column()), 1));
         focus.pivot()
                 .filter(spot -> !focus.isFailed())
                 .ifPresent(pivot -> paintCause(pen, cells, pivot, shown.filled()));
         boolean isSecret = state.practice().active().get()
                 || state.display().hidingChoices().get();
         if (!isSecret) {
-            shown.suggested().forEach(spot -> Look.ALLOWED.paint(pen, cells.box(spot.row(), spot.column()), 1));
+            shown.suggested().forEach(spot -> CellStyle.ALLOWED.paint(pen, cells.box(spot.row(), spot.column()), 1));
         }
     }
 
     /** A ring that finds the pivot, and the rectangle from it to each new entry. The lines stop short of the numbers at its corners. */
-    private void paintCause(Pen pen, Lattice cells, Spot pivot, List<Spot> filled) {
+    private void paintCause(Pen pen, PatternGrid cells, Spot pivot, List<Spot> filled) {
         Point2D origin = centre(cells, pivot.row(), pivot.column());
         double reach = 0.5 * Math.min(cells.cellWidth(), cells.cellHeight());
         for (Spot spot : filled.subList(0, Math.min(filled.size(), MOST_RECTANGLES))) {
@@ -123,11 +124,11 @@ final class SnapshotCanvas extends PatternCanvas {
         }
     }
 
-    private static Point2D centre(Lattice cells, int row, int column) {
+    private static Point2D centre(PatternGrid cells, int row, int column) {
         return new Point2D(cells.left(column) + cells.cellWidth() / 2, cells.top(row) + cells.cellHeight() / 2);
     }
 
-    private void write(Pen pen, PatternPainter painter, Spot spot, Look look, Rectangle2D box) {
+    private void write(Pen pen, PatternPainter painter, Spot spot, CellStyle look, Rectangle2D box) {
         Snapshot shown = snapshot.orElseThrow();
         Optional<Snapshot.Candidate> candidate = shown.candidateAt(spot);
         Optional<Box> value = content == Content.VALUES
@@ -138,7 +139,7 @@ final class SnapshotCanvas extends PatternCanvas {
         boolean showsCount = content == Content.COUNTS && candidate.isPresent();
         if (showsValue) {
             painter.centred(
-                    value.orElseThrow(), box, candidate.isPresent() || look == Look.PIVOT ? Ink.TEXT : Ink.MUTED);
+                    value.orElseThrow(), box, candidate.isPresent() || look == CellStyle.PIVOT ? Ink.TEXT : Ink.MUTED);
         } else if (showsCount) {
             painter.centred(pen.set(candidate.orElseThrow().merit()), box, inkOf(candidate.orElseThrow()));
         } else {
@@ -149,14 +150,14 @@ final class SnapshotCanvas extends PatternCanvas {
         }
         double size = Math.min(0.9 * em(), 0.3 * box.getHeight());
         double right = box.getMaxX() - 0.13 * box.getWidth();
-        if (look == Look.PIVOT && (showsValue || showsCount)) {
+        if (look == CellStyle.PIVOT && (showsValue || showsCount)) {
             Box turn = pen.set(shown.pattern().turnAt(spot.row(), spot.column()));
             pen.write(
                     turn, right, box.getMinY() + 0.32 * box.getHeight(), Pos.CENTER_RIGHT, size, pen.colour(Ink.PIVOT));
         } else if (candidate.isPresent()
                 && hasCornerCounts(shown)
                 && !showsCount
-                && look != Look.PIVOT
+                && look != CellStyle.PIVOT
                 && !shown.focus().pivot().equals(Optional.of(spot))) {
             pen.write(
                     pen.set(candidate.get().merit()),

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.iteration.Figure;
 import org.pivotlab.method.iteration.IterationStep;

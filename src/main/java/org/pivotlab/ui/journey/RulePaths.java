@@ -17,8 +17,8 @@ import org.pivotlab.ui.kit.Box;
 import org.pivotlab.ui.kit.Ink;
 import org.pivotlab.ui.kit.Pen;
 import org.pivotlab.ui.kit.Plane;
+import org.pivotlab.ui.kit.Solid;
 import org.pivotlab.ui.kit.Surface;
-import org.pivotlab.ui.kit.internal.Solid;
 
 /** One small picture of the region for each rule, with that rule's path on it. */
 final class RulePaths extends Surface {

@@ -19,7 +19,7 @@ import org.pivotlab.state.SolverState;
 import org.pivotlab.ui.kit.Ink;
 import org.pivotlab.ui.kit.Labels;
 import org.pivotlab.ui.kit.Pen;
-import org.pivotlab.ui.kit.internal.Solid;
+import org.pivotlab.ui.kit.Solid;
 
 /** The feasible polyhedron, with the level plane and the path of the run. It is turned by dragging or by the arrow keys. */
 final class SolidView extends JourneySurface {

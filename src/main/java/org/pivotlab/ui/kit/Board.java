@@ -5,7 +5,7 @@ import java.util.function.Function;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
 import org.pivotlab.method.board.Mark;
 import org.pivotlab.method.board.Table;
 import org.pivotlab.state.Frame;

@@ -31,7 +31,6 @@ import org.jfree.data.xy.XYSeriesCollection;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.math.Real;
 import org.pivotlab.method.board.NumberStyle;
-import org.pivotlab.ui.kit.internal.Typeface;
 
 /** Builds the JFreeChart for a {@link Plot}, in a pen's colours and type size. */
 final class ChartMaker {

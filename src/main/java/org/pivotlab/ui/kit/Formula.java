@@ -15,7 +15,7 @@ public final class Formula extends Surface {
     private static final double LEADING = 0.4;
 
     /** The lines that a width gives. Layout asks for the same few again and again. */
-    private record Setting(double ems, Numerals numerals) {}
+    private record Setting(double ems, NumberDisplay numerals) {}
 
     private static final int MOST_REMEMBERED = 8;
 
@@ -28,7 +28,7 @@ public final class Formula extends Surface {
         getStyleClass().add("formula");
         setMinHeight(USE_PREF_SIZE);
         setAccessibleRole(AccessibleRole.TEXT);
-        setAccessibleText(Numerals.of(state).plain(phrase));
+        setAccessibleText(NumberDisplay.of(state).plain(phrase));
     }
 
     @Override
@@ -63,11 +63,11 @@ public final class Formula extends Surface {
             settings.clear();
         }
         return settings.computeIfAbsent(
-                new Setting(width / (SCALE * em()) - 0.5, Numerals.of(state)),
+                new Setting(width / (SCALE * em()) - 0.5, NumberDisplay.of(state)),
                 setting -> typesetter().lines(phrase, setting.ems()));
     }
 
     private Typesetter typesetter() {
-        return new Typesetter(Numerals.of(state), true);
+        return new Typesetter(NumberDisplay.of(state), true);
     }
 }

@@ -13,7 +13,7 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.paint.Color;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
 import org.pivotlab.method.board.Mark;
 import org.pivotlab.method.board.Symbol;
 import org.pivotlab.method.board.Table;

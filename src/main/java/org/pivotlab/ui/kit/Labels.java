@@ -17,7 +17,7 @@ public final class Labels {
 
     private final Pen pen;
     private final Rectangle2D area;
-    private final List<Footprint> taken = new ArrayList<>();
+    private final List<LabelBox> taken = new ArrayList<>();
     private final List<Point2D> inked = new ArrayList<>();
 
     public Labels(Pen pen, Rectangle2D area) {
@@ -26,11 +26,11 @@ public final class Labels {
     }
 
     public void avoid(Rectangle2D box) {
-        taken.add(Footprint.of(box));
+        taken.add(LabelBox.of(box));
     }
 
     public void avoid(Point2D centre, double radius) {
-        taken.add(new Footprint(centre, Footprint.LEVEL, 2 * radius, 2 * radius));
+        taken.add(new LabelBox(centre, LabelBox.LEVEL, 2 * radius, 2 * radius));
     }
 
     public void avoid(Point2D from, Point2D to) {
@@ -51,7 +51,7 @@ public final class Labels {
         around(pen.setFlat(content), point, new ArrayList<>(), ink);
     }
 
-    private void around(Box text, Point2D point, List<Footprint> places, Ink ink) {
+    private void around(Box text, Point2D point, List<LabelBox> places, Ink ink) {
         for (double gap : new double[] {0.75, 1.5}) {
             for (int k = 0; k < 8; k++) {
                 double angle = Math.PI / 4 * (k - 1);
@@ -69,8 +69,8 @@ public final class Labels {
         Box text = pen.setFlat(content);
         Point2D direction = to.subtract(from).normalize().multiply(to.getX() < from.getX() ? -1 : 1);
         Point2D normal = new Point2D(direction.getY(), -direction.getX());
-        List<Footprint> tilted = new ArrayList<>();
-        List<Footprint> level = new ArrayList<>();
+        List<LabelBox> tilted = new ArrayList<>();
+        List<LabelBox> level = new ArrayList<>();
         for (int k = 0; k < 24; k++) {
             Point2D anchor = from.interpolate(to, 0.96 - 0.04 * k);
             for (Point2D side : List.of(normal, normal.multiply(-1))) {
@@ -78,7 +78,7 @@ public final class Labels {
                 if (direction.getX() > STEEPEST
                         && Math.min(anchor.distance(from), anchor.distance(to)) > width(text) / 3) {
                     Point2D centre = anchor.add(side.multiply(height() / 2 + 0.2 * pen.em()));
-                    tilted.add(new Footprint(centre, direction, width(text), height()));
+                    tilted.add(new LabelBox(centre, direction, width(text), height()));
                 }
             }
         }
@@ -87,10 +87,10 @@ public final class Labels {
         }
     }
 
-    private Footprint beside(Box text, Point2D point, Point2D direction, double gap) {
+    private LabelBox beside(Box text, Point2D point, Point2D direction, double gap) {
         Point2D centre = point.add(direction.multiply(gap * pen.em()))
                 .add(lean(direction.getX()) * width(text) / 2, lean(direction.getY()) * height() / 2);
-        return new Footprint(centre, Footprint.LEVEL, width(text), height());
+        return new LabelBox(centre, LabelBox.LEVEL, width(text), height());
     }
 
     private double width(Box text) {
@@ -106,7 +106,7 @@ public final class Labels {
     }
 
     /** Writes in the best of these places, of which the earlier are preferred, and says whether any was free. */
-    private boolean write(Box text, List<Footprint> places, Ink ink) {
+    private boolean write(Box text, List<LabelBox> places, Ink ink) {
         int best = -1;
         double least = OVERLAP_COST;
         for (int k = 0; k < places.size() && least > 0.1 * k; k++) {
@@ -122,7 +122,7 @@ public final class Labels {
         return best >= 0;
     }
 
-    private void draw(Box text, Footprint place, Ink ink) {
+    private void draw(Box text, LabelBox place, Ink ink) {
         taken.add(place);
         GraphicsContext graphics = pen.graphics();
         graphics.save();
@@ -137,7 +137,7 @@ public final class Labels {
         graphics.restore();
     }
 
-    private double cost(Footprint place) {
+    private double cost(LabelBox place) {
         if (!place.liesWithin(area) || taken.stream().anyMatch(place::overlaps)) {
             return OVERLAP_COST;
         }

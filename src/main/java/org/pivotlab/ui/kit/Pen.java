@@ -10,7 +10,7 @@ import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Symbol;
 
@@ -19,10 +19,10 @@ public final class Pen {
     private final GraphicsContext graphics;
     private final Function<Ink, Color> colours;
     private final double em;
-    private final Numerals numbers;
+    private final NumberDisplay numbers;
     private final Set<Symbol> pointed;
 
-    Pen(GraphicsContext graphics, Function<Ink, Color> colours, double em, Numerals numbers, Set<Symbol> pointed) {
+    Pen(GraphicsContext graphics, Function<Ink, Color> colours, double em, NumberDisplay numbers, Set<Symbol> pointed) {
         this.graphics = graphics;
         this.colours = colours;
         this.em = em;

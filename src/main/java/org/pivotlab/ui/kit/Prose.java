@@ -56,7 +56,7 @@ public final class Prose extends TextFlow {
         // A text flow would give an empty node the first letter of the next one.
         nodes.removeIf(node -> node instanceof Text text && text.getText().isEmpty());
         getChildren().setAll(nodes);
-        setAccessibleText(Numerals.of(state).plain(phrase));
+        setAccessibleText(NumberDisplay.of(state).plain(phrase));
     }
 
     private void add(Phrase phrase, List<Node> nodes) {
@@ -111,6 +111,6 @@ public final class Prose extends TextFlow {
     }
 
     private String plain(Phrase phrase) {
-        return Numerals.of(state).plain(phrase);
+        return NumberDisplay.of(state).plain(phrase);
     }
 }

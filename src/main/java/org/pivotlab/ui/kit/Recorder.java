@@ -19,7 +19,7 @@ import javafx.scene.paint.Paint;
 import javafx.scene.transform.Affine;
 import org.jfree.fx.FXGraphics2D;
 import org.jspecify.annotations.Nullable;
-import org.pivotlab.export.internal.Drawing;
+import org.pivotlab.export.Drawing;
 
 /** Writes down what is drawn on a canvas, while a surface is being taken as a vector figure. At other times it does nothing. */
 final class Recorder {

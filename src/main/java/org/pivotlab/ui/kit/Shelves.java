@@ -42,7 +42,7 @@ public final class Shelves extends Region {
         int count = 0;
         for (Table table : tables) {
             if (table.rows() > 0 && table.columns() > 0) {
-                TableShape shape = new TableShape(table, Numerals.of(state), state.conceals());
+                TableShape shape = new TableShape(table, NumberDisplay.of(state), state.conceals());
                 if (count == grids.size()) {
                     grids.add(new Grid(state, shape));
                     getChildren().add(grids.get(count));

@@ -26,8 +26,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import javafx.util.Duration;
-import org.pivotlab.export.internal.Drawing;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
+import org.pivotlab.export.Drawing;
 import org.pivotlab.method.Option;
 import org.pivotlab.state.SolverState;
 
@@ -85,7 +85,7 @@ public abstract class Surface extends Region {
         WeakInvalidationListener weakly = new WeakInvalidationListener(repainter);
         state.pointed().addListener(weakly);
         state.display().numbers().addListener(weakly);
-        state.display().staging().digits.addListener(weakly);
+        state.display().presentation().digits.addListener(weakly);
     }
 
     /** Draws on a cleared canvas of this region's size. */
@@ -135,7 +135,7 @@ public abstract class Surface extends Region {
                         graphics,
                         this::colour,
                         em(),
-                        Numerals.of(state),
+                        NumberDisplay.of(state),
                         state.pointed().get()));
                 graphics.restore();
             }
@@ -150,7 +150,7 @@ public abstract class Surface extends Region {
         Canvas sheet = new Canvas(getWidth(), getHeight());
         sheet.setUserData(recorder);
         if (getWidth() >= 1 && getHeight() >= 1) {
-            paint(new Pen(sheet.getGraphicsContext2D(), this::colour, em(), Numerals.of(state), Set.of()));
+            paint(new Pen(sheet.getGraphicsContext2D(), this::colour, em(), NumberDisplay.of(state), Set.of()));
         }
         return recorder.patches();
     }

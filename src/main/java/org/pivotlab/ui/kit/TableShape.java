@@ -30,7 +30,7 @@ final class TableShape {
     record Placed(Cell cell, Box box) {}
 
     /** A table that conceals leaves its candidates unmarked. */
-    TableShape(Table table, Numerals numbers, boolean conceals) {
+    TableShape(Table table, NumberDisplay numbers, boolean conceals) {
         this.conceals = conceals;
         this.table = table;
         boolean isLarge = (long) table.rows() * table.columns() > MOST_MEASURED;

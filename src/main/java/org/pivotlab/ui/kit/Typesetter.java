@@ -11,7 +11,6 @@ import javafx.scene.text.Text;
 import org.pivotlab.math.Rational;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Symbol;
-import org.pivotlab.ui.kit.internal.Typeface;
 
 /** Sets a {@link Phrase} as mathematics: stacked fractions, real subscripts and superscripts, names in italics. */
 final class Typesetter {
@@ -31,10 +30,10 @@ final class Typesetter {
     /** A box, and whether a line may break after it. */
     private record Atom(Box box, boolean endsWord, boolean isRelation) {}
 
-    private final Numerals numbers;
+    private final NumberDisplay numbers;
     private final boolean stacks;
 
-    Typesetter(Numerals numbers, boolean stacks) {
+    Typesetter(NumberDisplay numbers, boolean stacks) {
         this.numbers = numbers;
         this.stacks = stacks;
     }

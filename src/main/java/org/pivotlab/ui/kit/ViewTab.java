@@ -3,7 +3,7 @@ package org.pivotlab.ui.kit;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
 import org.pivotlab.state.Frame;
 import org.pivotlab.state.SolverState;
 

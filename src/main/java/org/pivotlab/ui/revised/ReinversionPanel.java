@@ -35,12 +35,12 @@ final class ReinversionPanel implements View {
     private final BorderPane root;
     private final Chart chart;
     private final Prose summary;
-    private final Dial alpha;
-    private final Dial beta;
-    private final Dial gamma;
-    private final Dial length;
-    private final Dial shortest;
-    private final Dial longest;
+    private final LabelledSlider alpha;
+    private final LabelledSlider beta;
+    private final LabelledSlider gamma;
+    private final LabelledSlider length;
+    private final LabelledSlider shortest;
+    private final LabelledSlider longest;
     private Optional<Settings> settings = Optional.empty();
     private String kind = "";
 
@@ -71,12 +71,12 @@ final class ReinversionPanel implements View {
         root = Layouts.load("reinversion", BorderPane.class, this);
         root.setCenter(chart);
         footer.getChildren().add(summary);
-        alpha = new Dial("alpha", "α", false, dials, this::costMoved);
-        beta = new Dial("beta", "β", false, dials, this::costMoved);
-        gamma = new Dial("gamma", "γ", false, dials, this::costMoved);
-        length = new Dial("length", "Ī", true, dials, this::costMoved);
-        shortest = new Dial("shortest", "least Ī", true, dials, this::costMoved);
-        longest = new Dial("longest", "most Ī", true, dials, this::costMoved);
+        alpha = new LabelledSlider("alpha", "α", false, dials, this::costMoved);
+        beta = new LabelledSlider("beta", "β", false, dials, this::costMoved);
+        gamma = new LabelledSlider("gamma", "γ", false, dials, this::costMoved);
+        length = new LabelledSlider("length", "Ī", true, dials, this::costMoved);
+        shortest = new LabelledSlider("shortest", "least Ī", true, dials, this::costMoved);
+        longest = new LabelledSlider("longest", "most Ī", true, dials, this::costMoved);
         questions.selectedToggleProperty().addListener((property, was, is) -> {
             if (is == null) {
                 questions.selectToggle(was);

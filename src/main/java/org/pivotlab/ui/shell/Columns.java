@@ -10,7 +10,8 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.input.MouseEvent;
 import org.pivotlab.state.Display;
 import org.pivotlab.state.Preferences;
-import org.pivotlab.state.internal.Staging;
+import org.pivotlab.state.Presentation;
+import org.pivotlab.ui.kit.Themes;
 
 /** The three columns of the window: the problem, which folds away, the views, and the reasons. */
 final class Columns {
@@ -35,8 +36,8 @@ final class Columns {
         ChangeListener<Boolean> arranger = (property, was, is) -> arrange();
         showsProblem.addListener(arranger);
         display.presenting().addListener(arranger);
-        display.staging().pinsProblem.addListener(arranger);
-        display.staging().alone.addListener((property, was, is) -> arrange());
+        display.presentation().pinsProblem.addListener(arranger);
+        display.presentation().alone.addListener((property, was, is) -> arrange());
         // A narrow window pushes the dividers aside, and they would stay there. So only a drag changes the shares.
         pane.widthProperty().addListener((property, was, is) -> Platform.runLater(this::place));
         pane.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
@@ -49,11 +50,11 @@ final class Columns {
 
     /** Shows the problem, also while presenting. */
     void reveal() {
-        (isStaged() ? display.staging().pinsProblem : showsProblem).set(true);
+        (isStaged() ? display.presentation().pinsProblem : showsProblem).set(true);
     }
 
     private boolean isStaged() {
-        return display.presenting().get() || display.staging().alone.get() != Staging.Alone.NEITHER;
+        return display.presenting().get() || display.presentation().alone.get() != Presentation.Alone.NEITHER;
     }
 
     /** Makes the problem's column at least this wide for now. */
@@ -86,9 +87,9 @@ final class Columns {
 
     private void arrange() {
         pane.getItems().removeAll(List.of(problem, why));
-        boolean isAlone = display.staging().alone.get() != Staging.Alone.NEITHER;
+        boolean isAlone = display.presentation().alone.get() != Presentation.Alone.NEITHER;
 
-        if (isStaged() ? display.staging().pinsProblem.get() : showsProblem.get()) {
+        if (isStaged() ? display.presentation().pinsProblem.get() : showsProblem.get()) {
             pane.getItems().add(0, problem);
         }
         if (!isAlone) {

@@ -11,20 +11,24 @@ import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import org.pivotlab.export.internal.Published;
-import org.pivotlab.export.internal.StepChoice;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
+import org.pivotlab.export.ExportedFile;
+import org.pivotlab.export.StepChoice;
 import org.pivotlab.io.InputException;
 import org.pivotlab.lesson.Handbook;
 import org.pivotlab.lesson.Job;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.state.Display;
+import org.pivotlab.state.FailureLog;
 import org.pivotlab.state.Navigator;
 import org.pivotlab.state.Opened;
 import org.pivotlab.state.Preferences;
 import org.pivotlab.state.SolverState;
 import org.pivotlab.state.UserFolder;
-import org.pivotlab.state.internal.FailureLog;
+import org.pivotlab.ui.export.ExportKind;
+import org.pivotlab.ui.export.Pictures;
+import org.pivotlab.ui.startup.OpeningSize;
+import org.pivotlab.ui.startup.Toolkit;
 
 /** Starts JavaFX, to open the window or to photograph it. */
 public final class Desktop {
@@ -135,16 +139,16 @@ public final class Desktop {
         return offScreen(
                 opened, new Shot(Navigator.END, 1366, 768, Display.Theme.LIGHT, false, views), (state, window) -> {
                     // Nothing is being computed, so the state may be read from here.
-                    Publication.Selection chosen = steps.equals("last")
-                            ? Publication.Selection.only(state.frame().index())
-                            : Publication.steps(state, choice);
-                    CompletableFuture<Supplier<Published>> made = new CompletableFuture<>();
+                    ExportKind.Selection chosen = steps.equals("last")
+                            ? ExportKind.Selection.only(state.frame().index())
+                            : ExportKind.steps(state, choice);
+                    CompletableFuture<Supplier<ExportedFile>> made = new CompletableFuture<>();
                     Platform.runLater(() -> {
                         Thread.currentThread()
                                 .setUncaughtExceptionHandler((thread, failure) -> made.completeExceptionally(failure));
-                        (asSlides ? Publication.SLIDES : Publication.PAGE).make(state, chosen, views, made::complete);
+                        (asSlides ? ExportKind.SLIDES : ExportKind.PAGE).make(state, chosen, views, made::complete);
                     });
-                    Published file = made.join().get();
+                    ExportedFile file = made.join().get();
                     file.warnings().forEach(onWarning);
                     return file.content();
                 });

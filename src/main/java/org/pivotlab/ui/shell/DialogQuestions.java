@@ -3,6 +3,7 @@ package org.pivotlab.ui.shell;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.pivotlab.ui.document.DocumentQuestions;
 
 /** Puts the documents' questions to the user through the window's dialogs. */
 record DialogQuestions(Dialogs dialogs) implements DocumentQuestions {

@@ -3,6 +3,7 @@ package org.pivotlab.ui.shell;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.pivotlab.annotation.Internal;
 
 /** What the window asks of the user through the system's own dialogs, which tests cannot drive. */
 public interface Dialogs {
@@ -38,6 +39,7 @@ public interface Dialogs {
     }
 
     /** Whether to close the window although something could not be saved, as this warning says. */
+    @Internal
     default boolean mayQuit(String warning) {
         return true;
     }

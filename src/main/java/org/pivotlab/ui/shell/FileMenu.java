@@ -19,8 +19,14 @@ import org.pivotlab.method.board.Table;
 import org.pivotlab.state.Opened;
 import org.pivotlab.state.Preferences;
 import org.pivotlab.state.SolverState;
+import org.pivotlab.ui.document.Documents;
+import org.pivotlab.ui.export.ExportKind;
+import org.pivotlab.ui.export.Exports;
+import org.pivotlab.ui.kit.Controls;
 import org.pivotlab.ui.kit.Grid;
 import org.pivotlab.ui.kit.Prompt;
+import org.pivotlab.ui.tutor.ExercisePrompt;
+import org.pivotlab.ui.workbench.Workbench;
 
 /** The File menu. */
 final class FileMenu {
@@ -120,7 +126,7 @@ final class FileMenu {
 
     @FXML
     void publish(ActionEvent event) {
-        exports.publish(Publication.valueOf(formatOf(event)), stage);
+        exports.publish(ExportKind.valueOf(formatOf(event)), stage);
     }
 
     @FXML

@@ -7,7 +7,10 @@ import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyEvent;
-import org.pivotlab.state.internal.Staging;
+import org.pivotlab.state.Presentation;
+import org.pivotlab.ui.controls.StepBar;
+import org.pivotlab.ui.lesson.Lecture;
+import org.pivotlab.ui.present.Presenter;
 
 /** The keys that work anywhere in the window. A control that is being typed in, or was reached by Tab, keeps its own. */
 final class Keys {
@@ -16,7 +19,7 @@ final class Keys {
     /** While a page covers the run, only Escape is taken. */
     static void bind(
             Scene scene,
-            Transport transport,
+            StepBar stepBar,
             Presenter presenter,
             Lecture lecture,
             BooleanSupplier isCovered,
@@ -35,17 +38,17 @@ final class Keys {
             Optional<Runnable> command = Optional.ofNullable(
                     switch (event.getCode()) {
                         case ESCAPE -> isTaken && !isCovered.getAsBoolean() ? scene.getRoot()::requestFocus : escape;
-                        case PAGE_DOWN -> isTyping ? null : transport::forward;
-                        case PAGE_UP -> isTyping ? null : transport::back;
-                        case RIGHT -> isTaken ? null : transport::forward;
-                        case LEFT -> isTaken ? null : transport::back;
-                        case HOME -> isTaken ? null : transport::first;
-                        case END -> isTaken ? null : transport::last;
-                        case SPACE -> isTaken ? null : transport::togglePlay;
-                        case N -> isTyping ? null : transport::nextEvent;
+                        case PAGE_DOWN -> isTyping ? null : stepBar::forward;
+                        case PAGE_UP -> isTyping ? null : stepBar::back;
+                        case RIGHT -> isTaken ? null : stepBar::forward;
+                        case LEFT -> isTaken ? null : stepBar::back;
+                        case HOME -> isTaken ? null : stepBar::first;
+                        case END -> isTaken ? null : stepBar::last;
+                        case SPACE -> isTaken ? null : stepBar::togglePlay;
+                        case N -> isTyping ? null : stepBar::nextEvent;
                         case L -> isTyping ? null : () -> lecture.next(() -> {});
-                        case P -> isTyping ? null : () -> presenter.toggle(Staging.Tool.PEN);
-                        case O -> isTyping ? null : () -> presenter.toggle(Staging.Tool.POINTER);
+                        case P -> isTyping ? null : () -> presenter.toggle(Presentation.Tool.PEN);
+                        case O -> isTyping ? null : () -> presenter.toggle(Presentation.Tool.POINTER);
                         case R ->
                             !isTyping && scene.lookup("#next-row") instanceof Button row && row.isVisible()
                                     ? row::fire

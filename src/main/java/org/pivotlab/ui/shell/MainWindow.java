@@ -28,19 +28,36 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
-import org.pivotlab.internal.Internal;
+import org.pivotlab.annotation.Internal;
 import org.pivotlab.io.InputException;
 import org.pivotlab.lesson.Catalogue;
 import org.pivotlab.lesson.Handbook;
 import org.pivotlab.state.Opened;
 import org.pivotlab.state.Preferences;
+import org.pivotlab.state.Presentation;
 import org.pivotlab.state.SolverState;
 import org.pivotlab.state.UserFolder;
 import org.pivotlab.state.UserFolderWriter;
-import org.pivotlab.state.internal.Staging;
-import org.pivotlab.state.internal.Version;
+import org.pivotlab.state.Version;
+import org.pivotlab.ui.controls.StepBar;
+import org.pivotlab.ui.controls.Toolbar;
+import org.pivotlab.ui.document.Documents;
 import org.pivotlab.ui.editor.ProblemPanel;
+import org.pivotlab.ui.explanation.GlossaryLinks;
+import org.pivotlab.ui.explanation.WhyPanel;
+import org.pivotlab.ui.export.Exports;
 import org.pivotlab.ui.kit.Layouts;
+import org.pivotlab.ui.kit.Themes;
+import org.pivotlab.ui.lesson.Lecture;
+import org.pivotlab.ui.lesson.LessonBrowser;
+import org.pivotlab.ui.page.ComparePage;
+import org.pivotlab.ui.page.PageHost;
+import org.pivotlab.ui.page.TermsPage;
+import org.pivotlab.ui.present.Caption;
+import org.pivotlab.ui.present.PenLayer;
+import org.pivotlab.ui.present.Presenter;
+import org.pivotlab.ui.tutor.Tutor;
+import org.pivotlab.ui.workbench.Workbench;
 
 /** The window. It puts its parts together and gives each the one solver state. */
 public final class MainWindow {
@@ -111,34 +128,34 @@ public final class MainWindow {
         pageHost = new PageHost(pages, run);
         state.name().addListener((property, was, is) -> {
             pageHost.close();
-            state.display().staging().sparesNewcomer.set(false);
+            state.display().presentation().sparesNewcomer.set(false);
         });
         middle.setCenter(new StackPane(workbench, new PenLayer(state)));
         Caption caption = new Caption(state);
-        caption.visibleProperty().bind(state.display().staging().alone.isNotEqualTo(Staging.Alone.NEITHER));
+        caption.visibleProperty().bind(state.display().presentation().alone.isNotEqualTo(Presentation.Alone.NEITHER));
         caption.managedProperty().bind(caption.visibleProperty());
         caption.prefHeightProperty().bind(middle.heightProperty().multiply(CAPTION_SHARE));
         middle.setBottom(caption);
         columns.getItems().add(Layouts.load("why", new WhyPanel(state, new GlossaryLinks(state, this::define))));
         layout = new Columns(columns, Layouts.load("problem", problem), state.display(), preferences);
         problem.wantedWidth().addListener((property, was, is) -> layout.widen(is.doubleValue()));
-        Transport transport = new Transport(state);
-        run.setBottom(Layouts.load("transport", transport));
+        StepBar stepBar = new StepBar(state);
+        run.setBottom(Layouts.load("step-bar", stepBar));
         lecture = new Lecture(documents, preferences, dialogs::folderToOpen);
         chrome.getChildren().add(Layouts.load("toolbar", new Toolbar(state, this::browse, this::openLesson)));
         presenter = new Presenter(state, stage, workbench);
-        transport.add(lecture.nextButton());
-        transport.add(Layouts.load("presenter", presenter));
+        stepBar.add(lecture.nextButton());
+        stepBar.add(Layouts.load("presenter", presenter));
         isBare = presenter.isBare();
         menus.visibleProperty().bind(isBare.not());
         menus.managedProperty().bind(menus.visibleProperty());
-        chrome.visibleProperty().bind(isBare.not().or(state.display().staging().showsOptions));
+        chrome.visibleProperty().bind(isBare.not().or(state.display().presentation().showsOptions));
         chrome.managedProperty().bind(chrome.visibleProperty());
         Exports exports = new Exports(state, documents.saving, workbench);
         exports.offerOnRightClick(pages);
         FileMenu files = new FileMenu(state, stage, dialogs, documents, exports, preferences, workbench);
         menus.getMenus().add(0, Layouts.load("file-menu", Menu.class, files));
-        menus.getMenus().add(2, transport.menu());
+        menus.getMenus().add(2, stepBar.menu());
         ViewMenu view = new ViewMenu(state.display(), layout.showsProblem);
         menus.getMenus().add(3, Layouts.load("view-menu", Menu.class, view));
         menus.getMenus().add(4, presenter.menu());
@@ -148,7 +165,7 @@ public final class MainWindow {
                 preferences.number("width", 800, 8000, size.getWidth()),
                 preferences.number("height", 500, 8000, size.getHeight()));
         Themes.bind(scene, state.display());
-        Keys.bind(scene, transport, presenter, lecture, pageHost::isShowing, this::escape);
+        Keys.bind(scene, stepBar, presenter, lecture, pageHost::isShowing, this::escape);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, view::zoomByOtherKeys);
         acceptDroppedFiles();
         inhabit(stage);
@@ -176,7 +193,7 @@ public final class MainWindow {
     /** The problem is solved while the window appears, and the editor, which is slow to load, follows the first picture. */
     void launch(Opened opened, Runnable onClosed) {
         boolean isNewcomer = preferences.text("listing").isEmpty() && isFirstLesson(opened);
-        showFirst(opened, () -> state.display().staging().sparesNewcomer.set(isNewcomer));
+        showFirst(opened, () -> state.display().presentation().sparesNewcomer.set(isNewcomer));
         stage.setOnHidden(event -> onClosed.run());
         stage.show();
         PauseTransition firstPicture = new PauseTransition(Duration.millis(120));
@@ -232,7 +249,7 @@ public final class MainWindow {
     /** Gives the screen to the last of these views, or with none to the main one. */
     void showAlone(List<String> titles) {
         boolean isLower = !titles.isEmpty() && workbench.isInLower(titles.get(titles.size() - 1));
-        state.display().staging().alone.set(isLower ? Staging.Alone.LOWER : Staging.Alone.UPPER);
+        state.display().presentation().alone.set(isLower ? Presentation.Alone.LOWER : Presentation.Alone.UPPER);
     }
 
     @FXML

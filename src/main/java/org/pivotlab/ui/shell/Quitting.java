@@ -4,6 +4,7 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.pivotlab.state.SolverState;
 import org.pivotlab.state.UserFolderWriter;
+import org.pivotlab.ui.document.Documents;
 
 /** Closes the window, once all that the user has written is on disk or has been given up. */
 final class Quitting {

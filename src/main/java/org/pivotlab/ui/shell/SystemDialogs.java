@@ -13,6 +13,7 @@ import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.ui.document.FileKind;
 
 /** The dialogs of a real desktop. */
 final class SystemDialogs implements Dialogs {

@@ -66,8 +66,8 @@ final class ViewMenu {
         for (int count : List.of(0, 2, 3, 4, 5, 6, 10)) {
             RadioMenuItem item = new RadioMenuItem(count == 0 ? "As usual" : count + " digits");
             item.setToggleGroup(counts);
-            item.setSelected(count == display.staging().digits.get());
-            item.setOnAction(event -> display.staging().digits.set(count));
+            item.setSelected(count == display.presentation().digits.get());
+            item.setOnAction(event -> display.presentation().digits.set(count));
             digits.getItems().add(item);
         }
         ChangeListener<Object> follower = (property, was, is) -> follow();

@@ -6,6 +6,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import org.pivotlab.state.SolverState;
 import org.pivotlab.state.WhatIfs;
 import org.pivotlab.state.Workspace;
+import org.pivotlab.ui.kit.Controls;
 
 /** Lists the what-ifs that were left with work in them. */
 final class WhatIfMenu {

@@ -1,2 +1,2 @@
-/** The window around the views: menus, toolbar, explanation and timeline. Read MainWindow first. */
+/** The window, which puts its parts together, with its menus and keys. Read MainWindow first. */
 package org.pivotlab.ui.shell;

@@ -13,9 +13,9 @@ import org.pivotlab.method.simplex.Sensitivity;
 import org.pivotlab.state.Frame;
 import org.pivotlab.state.SolverState;
 import org.pivotlab.ui.elimination.EliminationViews;
+import org.pivotlab.ui.kit.Detours;
 import org.pivotlab.ui.kit.MethodViews;
 import org.pivotlab.ui.kit.Prompt;
-import org.pivotlab.ui.kit.internal.Detours;
 
 /** What can be done from a tableau besides pivoting. */
 final class SimplexActions {

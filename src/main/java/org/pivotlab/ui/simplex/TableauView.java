@@ -34,7 +34,7 @@ final class TableauView implements View {
 
     TableauView(SolverState state) {
         this.state = state;
-        written = state.display().staging().rowsWritten;
+        written = state.display().presentation().rowsWritten;
         board = new Board(state);
         root = new BorderPane(board, nextRow, null, null, null);
         nextRow.managedProperty().bind(nextRow.visibleProperty());

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.pivotlab.lesson.Job;
 import org.pivotlab.math.Rational;
 import org.pivotlab.method.Methods;
-import org.pivotlab.method.internal.interior.InteriorStep;
+import org.pivotlab.method.interior.InteriorStep;
 import org.pivotlab.method.iteration.Figure;
 import org.pivotlab.problem.Problem;
 import org.pivotlab.testing.Runs;

@@ -11,7 +11,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.pivotlab.math.Rational;
 import org.pivotlab.method.Step;
-import org.pivotlab.method.revised.internal.PeriodsExperiment;
+import org.pivotlab.method.revised.PeriodsExperiment;
 import org.pivotlab.problem.NamedMatrix;
 import org.pivotlab.testing.LargeProblems;
 import org.pivotlab.testing.Runs;

@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pivotlab.lesson.Lesson;
+import org.pivotlab.lesson.NoteText;
 import org.pivotlab.lesson.Printed;
-import org.pivotlab.lesson.internal.NoteText;
 
 /**
  * The words of a lesson, ticked off as checks quote them. A number or a comparison that no check quotes is a fault, and so

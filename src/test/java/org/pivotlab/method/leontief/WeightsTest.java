@@ -7,7 +7,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pivotlab.math.internal.Tally;
+import org.pivotlab.math.WorkCount;
 import org.pivotlab.problem.Problem;
 import org.pivotlab.testing.Fixtures;
 import org.pivotlab.testing.Runs;
@@ -19,9 +19,9 @@ class WeightsTest {
     }
 
     private static long operations(Block block) {
-        return Tally.uncounted(() -> {
+        return WorkCount.uncounted(() -> {
             Weights.of(block);
-            return Tally.now().operations();
+            return WorkCount.now().operations();
         });
     }
 

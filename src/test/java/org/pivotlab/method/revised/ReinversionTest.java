@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.pivotlab.math.Rational;
 import org.pivotlab.math.SparseVector;
 import org.pivotlab.method.Settings;
-import org.pivotlab.method.revised.internal.PeriodsExperiment;
 import org.pivotlab.problem.NamedMatrix;
 import org.pivotlab.testing.Fixtures;
 

@@ -22,7 +22,7 @@ class EliminationLabTest extends InWindow {
         return lookup(id).query();
     }
 
-    private Lattice lattice(String id) {
+    private PatternGrid lattice(String id) {
         PatternCanvas canvas = canvas(id);
         return ask(() -> canvas.lattice().orElseThrow());
     }
@@ -93,7 +93,7 @@ class EliminationLabTest extends InWindow {
         command(() -> state.display().presenting().set(true));
         command(() -> state.goTo(24));
 
-        Lattice enlarged = lattice("#pattern");
+        PatternGrid enlarged = lattice("#pattern");
         assertThat(enlarged.cellHeight()).isGreaterThan(2 * whole);
         assertThat(enlarged.visibleRows().boxed())
                 .containsAll(pattern().rowsInPivotOrder().subList(22, 33));
@@ -156,7 +156,7 @@ class EliminationLabTest extends InWindow {
             scroll(VerticalDirection.DOWN);
             settle();
         }
-        assertThat(lattice("#pattern").cellHeight()).isGreaterThan(Look.LEGIBLE);
+        assertThat(lattice("#pattern").cellHeight()).isGreaterThan(CellStyle.LEGIBLE);
         Spot under = lattice("#pattern").spotAt(place).orElseThrow();
         assertThat(under.row()).isBetween(395, 405);
         assertThat(under.column()).isBetween(395, 405);

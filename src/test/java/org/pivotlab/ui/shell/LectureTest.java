@@ -21,8 +21,8 @@ import org.pivotlab.lesson.Catalogue;
 import org.pivotlab.lesson.Handbook;
 import org.pivotlab.lesson.Job;
 import org.pivotlab.state.Opened;
+import org.pivotlab.state.Presentation;
 import org.pivotlab.state.Workspace;
-import org.pivotlab.state.internal.Staging;
 import org.pivotlab.testing.InWindow;
 import org.pivotlab.ui.kit.Chart;
 
@@ -129,7 +129,7 @@ class LectureTest extends InWindow {
     void theToolsForTheRoomAnswerTheirKeys() {
         openLesson("bulavskii-diet");
         keys(KeyCode.F5, KeyCode.O);
-        assertThat(ask(() -> state.display().staging().tool.get())).isEqualTo(Staging.Tool.POINTER);
+        assertThat(ask(() -> state.display().presentation().tool.get())).isEqualTo(Presentation.Tool.POINTER);
         assertThat(wordsIn(".root")).doesNotContain("Practise");
         keys(KeyCode.O, KeyCode.F9);
         assertThat(wordsIn(".root")).contains("Practise");

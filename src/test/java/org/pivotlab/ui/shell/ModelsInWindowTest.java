@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pivotlab.io.InputException;
-import org.pivotlab.io.internal.workbook.TestWorkbook;
+import org.pivotlab.io.workbook.TestWorkbook;
 import org.pivotlab.problem.Problem;
 import org.pivotlab.state.Opened;
 import org.pivotlab.testing.InWindow;

@@ -46,6 +46,7 @@ import org.pivotlab.testing.InWindow;
 import org.pivotlab.testing.RandomProblems;
 import org.pivotlab.testing.SlowFiles;
 import org.pivotlab.ui.kit.Grid;
+import org.pivotlab.ui.workbench.ViewPane;
 import org.testfx.robot.Motion;
 
 /**
@@ -239,7 +240,7 @@ class RandomUserTest extends InWindow {
     }
 
     private void dragInAView(Random random) {
-        pointIn(random, Slot.class::isInstance)
+        pointIn(random, ViewPane.class::isInstance)
                 .ifPresent(point -> drag(point).dropBy(random.nextInt(81) - 40, random.nextInt(81) - 40));
     }
 

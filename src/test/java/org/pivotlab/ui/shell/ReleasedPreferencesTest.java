@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pivotlab.method.board.Notation;
 import org.pivotlab.method.board.NumberStyle;
 import org.pivotlab.release.Released;
+import org.pivotlab.state.Coaching;
 import org.pivotlab.state.Display;
-import org.pivotlab.state.internal.Coaching;
 import org.pivotlab.testing.InWindow;
 
 /** The window starts from the preferences and the progress that each release wrote. */
@@ -62,8 +62,8 @@ class ReleasedPreferencesTest extends InWindow {
     void theSecondReleasesLectureHandWorkAndProgressAreThere() throws IOException {
         startFrom("0.2.0");
         assertThat(ask(state.display().showingListing()::get)).isFalse();
-        assertThat(ask(state.display().staging().pinsProblem::get)).isTrue();
-        assertThat(ask(state.display().staging().digits::get)).isEqualTo(3);
+        assertThat(ask(state.display().presentation().pinsProblem::get)).isTrue();
+        assertThat(ask(state.display().presentation().digits::get)).isEqualTo(3);
         assertThat(ask(state.practice().coaching().level::get)).isEqualTo(Coaching.Level.WHOLE_STEP);
         keys(KeyCode.L, KeyCode.L);
         assertThat(ask(state.name()::get)).isEqualTo("Degeneracy");

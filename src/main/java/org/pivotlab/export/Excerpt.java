@@ -1,0 +1,42 @@
+package org.pivotlab.export;
+
+import java.util.List;
+import org.pivotlab.annotation.Internal;
+import org.pivotlab.lesson.Cue;
+import org.pivotlab.lesson.Job;
+import org.pivotlab.lesson.Lesson;
+
+/**
+ * The steps of a run that go into one file.
+ *
+ * @param otherNotes the notes of steps that the program left out, which the file carries all the same
+ */
+@Internal
+public record Excerpt(String title, Job.Prepared run, List<ExportedStep> leaves, List<Cue> otherNotes) {
+    public static final String OTHER_NOTES = "Notes on steps that are not shown";
+
+    public String aim() {
+        return run.script().lesson().map(Lesson::aim).orElse("");
+    }
+
+    public ExportedFile asHandout(Handout.Format format) {
+        StringBuilder text = new StringBuilder();
+        Handout handout = new Handout(format, text::append);
+        handout.begin(title);
+        handout.aim(run);
+        handout.subject(run.subject());
+        handout.warn(run.document().doubts());
+        handout.listing(run.settings().method());
+        leaves.forEach(leaf -> leaf.writeTo(handout, run.document().doubts()));
+        writeOtherNotes(handout);
+        handout.end();
+        return ExportedFile.text(text.toString(), handout.warnings());
+    }
+
+    void writeOtherNotes(Handout handout) {
+        if (!otherNotes.isEmpty()) {
+            handout.heading(OTHER_NOTES);
+            otherNotes.forEach(cue -> handout.note(cue.note(), " at “" + cue.at() + "”"));
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package org.pivotlab.io.detection;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.pivotlab.io.Document;
+import org.pivotlab.io.Doubt;
+import org.pivotlab.io.parsing.Intervals;
+import org.pivotlab.math.Rational;
+import org.pivotlab.method.board.Algebra;
+import org.pivotlab.method.board.Phrase;
+import org.pivotlab.problem.Interval;
+import org.pivotlab.problem.Problem;
+
+/**
+ * Finds where two readings of one text differ in meaning. Names of rows, their order, and whether a limit on one
+ * variable is a row or a bound make no difference.
+ */
+public final class ReadingDifference {
+    private record Constraint(Map<String, Rational> terms, Interval limits) {}
+
+    private final Problem problem;
+    private final Set<String> integers = new HashSet<>();
+    private final Map<String, Rational> costs = new HashMap<>();
+    private final Map<String, Interval> bounds = new LinkedHashMap<>();
+    private final Map<Constraint, Problem.Row> constraints = new LinkedHashMap<>();
+
+    private ReadingDifference(Problem problem) {
+        this.problem = problem;
+        for (Problem.Variable variable : problem.variables()) {
+            bounds.put(variable.name(), Intervals.withoutHugeEnds(variable.bounds()));
+            if (variable.isInteger()) {
+                integers.add(variable.name());
+            }
+            if (!variable.cost().isZero()) {
+                costs.put(variable.name(), variable.cost());
+            }
+        }
+        problem.rows().forEach(this::add);
+    }
+
+    /** A doubt about the first reading that offers the second, if they differ. */
+    public static Optional<Doubt> between(Document chosen, Document other, String text) {
+        String there = "read " + other.readAs().orElseThrow().manner() + ", ";
+        Optional<Doubt> doubt = chosen.subject() instanceof Problem ours && other.subject() instanceof Problem theirs
+                ? new ReadingDifference(ours).with(new ReadingDifference(theirs), new NameLocator(text), there)
+                : Optional.of(Doubt.at(0, there + "this is another problem"))
+                        .filter(any -> !chosen.subject().equals(other.subject()));
+        return doubt.map(found -> found.offering(other.readAs()));
+    }
+
+    private void add(Problem.Row row) {
+        Map<String, Rational> terms = new HashMap<>();
+        row.coefficients()
+                .entries()
+                .forEach(entry ->
+                        terms.put(problem.variables().get(entry.index()).name(), entry.value()));
+        Interval limits = Intervals.withoutHugeEnds(row.limits());
+        if (terms.size() == 1) {
+            terms.forEach((name, value) -> bounds.merge(name, Intervals.divided(limits, value), Intervals::common));
+        } else {
+            constraints.put(new Constraint(terms, limits), row);
+        }
+    }
+
+    private Optional<Doubt> with(ReadingDifference other, NameLocator mentions, String there) {
+        for (String name : other.bounds.keySet()) {
+            if (!bounds.containsKey(name) && other.uses(name)) {
+                return Optional.of(bounds.keySet().stream()
+                        .filter(ours -> !other.bounds.containsKey(ours) && ours.startsWith(name))
+                        .findFirst()
+                        .map(ours -> Doubt.at(mentions.lineOf(ours), ours + " is one name; " + there + "it is not"))
+                        .orElse(Doubt.at(mentions.lineOf(name), there + name + " would be a variable of its own")));
+            }
+        }
+        for (Map.Entry<String, Interval> ours : bounds.entrySet()) {
+            String name = ours.getKey();
+            Interval theirs = other.bounds.get(name);
+            if (theirs == null && uses(name)) {
+                return Optional.of(
+                        Doubt.at(mentions.lineOf(name), name + " is a variable of its own; " + there + "it is not"));
+            } else if (theirs != null && !theirs.equals(ours.getValue())) {
+                return Optional.of(Doubt.at(
+                        mentions.lineOfBound(name),
+                        "this gives " + stated(name, ours.getValue()) + "; " + there + "it would give "
+                                + stated(name, theirs)));
+            }
+        }
+        return inRows(other, mentions, there).or(() -> inRestrictions(other, mentions, there));
+    }
+
+    private Optional<Doubt> inRestrictions(ReadingDifference other, NameLocator mentions, String there) {
+        return bounds.keySet().stream()
+                .filter(name ->
+                        other.bounds.containsKey(name) && integers.contains(name) != other.integers.contains(name))
+                .findFirst()
+                .map(name -> Doubt.at(
+                        mentions.lineOf(name),
+                        there
+                                + name
+                                + (integers.contains(name)
+                                        ? " would not have to be whole"
+                                        : " would have to be whole")));
+    }
+
+    private Optional<Doubt> inRows(ReadingDifference other, NameLocator mentions, String there) {
+        for (Map.Entry<Constraint, Problem.Row> ours : constraints.entrySet()) {
+            if (!other.constraints.containsKey(ours.getKey())) {
+                return Optional.of(
+                        Doubt.at(mentions.lineOf(problem, ours.getValue()), there + "this row would be another"));
+            }
+        }
+        for (Map.Entry<Constraint, Problem.Row> theirs : other.constraints.entrySet()) {
+            if (!constraints.containsKey(theirs.getKey())) {
+                return Optional.of(
+                        Doubt.at(mentions.lineOf(other.problem, theirs.getValue()), there + "this would be a row"));
+            }
+        }
+        boolean sameObjective = costs.equals(other.costs)
+                && problem.sense() == other.problem.sense()
+                && problem.constant().equals(other.problem.constant());
+        return sameObjective ? Optional.empty() : Optional.of(Doubt.at(0, there + "the objective would be another"));
+    }
+
+    private boolean uses(String name) {
+        return costs.containsKey(name)
+                || !Interval.NON_NEGATIVE.equals(bounds.get(name))
+                || constraints.keySet().stream().anyMatch(row -> row.terms().containsKey(name));
+    }
+
+    private static String stated(String name, Interval interval) {
+        return Algebra.within(Phrase.from(name), interval).plain();
+    }
+}

@@ -1,6 +1,0 @@
-package org.pivotlab.io.internal.mathprog;
-
-import java.util.List;
-
-/** The rows that one constraint statement has given. */
-record RowFamily(String name, Indexing domain, List<ExpandedRow> rows) {}

@@ -1,6 +1,0 @@
-/**
- * Reads GNU MathProg, and the linear models of AMPL that differ from it only in spelling. The text is parsed whole into
- * model objects, whose members are worked out when a constraint first needs them. Read {@link
- * org.pivotlab.io.internal.mathprog.MathProgReader} first.
- */
-package org.pivotlab.io.internal.mathprog;

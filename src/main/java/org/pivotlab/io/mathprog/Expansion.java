@@ -1,0 +1,217 @@
+package org.pivotlab.io.mathprog;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.pivotlab.io.Doubt;
+import org.pivotlab.io.evaluation.Budget;
+import org.pivotlab.io.evaluation.LinearForm;
+import org.pivotlab.io.evaluation.ModelArithmetic;
+import org.pivotlab.io.parsing.Intervals;
+import org.pivotlab.io.parsing.ProblemCollector;
+import org.pivotlab.io.parsing.ProblemSize;
+import org.pivotlab.io.parsing.Uncomputable;
+import org.pivotlab.math.Rational;
+import org.pivotlab.math.Real;
+import org.pivotlab.math.Scalar;
+import org.pivotlab.problem.Interval;
+import org.pivotlab.problem.Sense;
+
+/** Turns a parsed model into a problem: each constraint into its rows, and each variable into the columns in use. */
+public final class Expansion {
+    private static final int MOST_DOUBTS = 20;
+    private static final Rational NEAR_INFINITY = Rational.parse("1e250");
+
+    /** What a row or a variable takes in memory, and what a term does. */
+    private static final int LINE_BYTES = 400;
+
+    private static final int TERM_BYTES = 130;
+
+    /** A statement that is evaluated in its turn. */
+    private record Pending(Lexeme place, Runnable evaluation) {}
+
+    private final String text;
+    private final List<Doubt> doubts = new ArrayList<>();
+    private final List<Pending> statements = new ArrayList<>();
+    private final List<ModelVariable> variables = new ArrayList<>();
+    private final List<RowFamily> families = new ArrayList<>();
+    private String objectiveName = "";
+    private long objectiveCount;
+    private Consumer<ProblemCollector> stateObjective = collector -> {};
+    private int rowCount;
+    private int columnCount;
+    private int coefficientCount;
+    private boolean isRounded;
+    private boolean isByChance;
+
+    Expansion(String text) {
+        this.text = text;
+    }
+
+    ModelVariable newVariable(Lexeme name, Indexing domain, Budget budget) {
+        ModelVariable variable = new ModelVariable(name, domain, budget, elemental -> {
+            budget.holdBytes(LINE_BYTES + 2L * elemental.name().length());
+            ProblemSize.check(rowCount, ++columnCount, coefficientCount);
+        });
+        variables.add(variable);
+        return variable;
+    }
+
+    void add(ModelConstraint constraint) {
+        statements.add(new Pending(constraint.declared, () -> expand(constraint)));
+    }
+
+    void check(Lexeme word, Indexing domain, Expression condition, String source) {
+        statements.add(new Pending(
+                word,
+                () -> domain.forEach(() -> {
+                    if (!condition.truth()) {
+                        String subscripts = domain.dimension() == 0
+                                ? ""
+                                : " for " + domain.current().spelled();
+                        throw condition
+                                .place()
+                                .fault("The check “" + source + "” fails" + subscripts + ".")
+                                .alone();
+                    }
+                })));
+    }
+
+    void warn(Span place, String warning) {
+        if (doubts.size() < MOST_DOUBTS) {
+            doubts.add(Doubt.at(place.lineIn(text), warning));
+        }
+    }
+
+    void drawsBy(Lexeme function) {
+        if (!isByChance) {
+            warn(
+                    function.place(),
+                    function.is("gmtime")
+                            ? "the data depends on the clock"
+                            : "the data is drawn at random, with the default seed of glpsol");
+        }
+        isByChance = true;
+    }
+
+    /** AMPL's {@code data FILE;}. The file is not opened, but it may be the one that was joined to the model. */
+    void namesDataFile(Span place, String file) {
+        if (!DataMarks.isJoined(text, file)) {
+            warn(place, "the data file " + file + " is not opened from within a model");
+        }
+    }
+
+    List<RowFamily> families() {
+        return families;
+    }
+
+    void evaluate() {
+        for (Pending statement : statements) {
+            try {
+                statement.evaluation().run();
+            } catch (Uncomputable failure) {
+                throw statement.place().fault(failure);
+            } catch (StackOverflowError tooDeep) {
+                throw statement.place().fault("The definitions that this needs are nested too deeply.");
+            }
+        }
+    }
+
+    void handTo(ProblemCollector collector) {
+        for (ModelVariable variable : variables) {
+            for (ModelVariable.Elemental elemental : variable.elementals()) {
+                collector.bound(elemental.name(), interval(elemental.lower(), elemental.upper(), Rational.ZERO));
+                if (variable.isInteger()) {
+                    collector.integer(elemental.name());
+                }
+            }
+        }
+        stateObjective.accept(collector);
+        families.forEach(
+                family -> family.rows().forEach(row -> collector.namedRow(row.name(), row.terms(), row.limits())));
+        doubts.forEach(collector::doubt);
+        if (objectiveCount == 0) {
+            collector.doubt(Doubt.at(0, "the model has no objective, so any feasible point is optimal"));
+        } else if (objectiveCount > 1) {
+            collector.doubt(Doubt.at(0, "of " + objectiveCount + " objectives the first is used, " + objectiveName));
+        }
+        if (isRounded) {
+            collector.doubt(Doubt.departure("numbers with no exact value are rounded to 17 digits"));
+        }
+    }
+
+    private void expand(ModelConstraint constraint) {
+        List<ExpandedRow> rows = new ArrayList<>();
+        constraint.domain.forEach(() -> {
+            Tuple subscripts = constraint.domain.current();
+            String name = subscripts.subscripting(constraint.name());
+            try {
+                if (constraint.isObjective()) {
+                    objective(constraint, name);
+                } else {
+                    ModelConstraint.Limited row = constraint.row();
+                    constraint.budget.holdBytes(LINE_BYTES
+                            + 2L * name.length()
+                            + TERM_BYTES * row.form().weight());
+                    rows.add(row(name, subscripts, row));
+                }
+                ProblemSize.check(rowCount, columnCount, coefficientCount);
+            } catch (Uncomputable failure) {
+                throw constraint.declared.fault(failure).in(name);
+            } catch (ModelFault fault) {
+                throw fault.in(name);
+            }
+        });
+        families.add(new RowFamily(constraint.name(), constraint.domain, rows));
+    }
+
+    /** The first objective is the problem's. The others are not worked out. */
+    private void objective(ModelConstraint objective, String name) {
+        if (objectiveCount == 0) {
+            LinearForm form = checked(objective.form());
+            if (ModelArithmetic.decimal(form.constant()).abs().isGreaterThan(NEAR_INFINITY)) {
+                throw new Uncomputable("The objective is infinite.");
+            }
+            objectiveName = name;
+            Sense sense = objective.isMaximized() ? Sense.MAXIMIZE : Sense.MINIMIZE;
+            stateObjective = collector ->
+                    collector.objective(sense, name, form.coefficients(), ModelArithmetic.decimal(form.constant()));
+        }
+        objectiveCount++;
+    }
+
+    private ExpandedRow row(String name, Tuple subscripts, ModelConstraint.Limited row) {
+        LinearForm form = checked(row.form());
+        Interval limits = interval(row.lower(), row.upper(), form.constant().negate());
+        coefficientCount += form.size();
+        rowCount++;
+        return new ExpandedRow(name, subscripts, form.coefficients(), limits);
+    }
+
+    private LinearForm checked(LinearForm form) {
+        isRounded |= form.isRounded();
+        form.coefficients().forEach((variable, coefficient) -> {
+            if (ModelArithmetic.bits(coefficient) > Long.SIZE
+                    && coefficient.abs().isGreaterThan(NEAR_INFINITY)) {
+                throw new Uncomputable("The coefficient of " + variable + " is infinite.");
+            }
+        });
+        return form;
+    }
+
+    /** The values between two limits, once both are shifted. */
+    private Interval interval(Scalar lower, Scalar upper, Scalar shift) {
+        return Intervals.withoutHugeEnds(
+                new Interval(end(lower, Element.MINUS_INFINITY, shift), end(upper, Element.INFINITY, shift)));
+    }
+
+    private Optional<Rational> end(Scalar limit, Rational absent, Scalar shift) {
+        if (limit.equals(absent)) {
+            return Optional.empty();
+        }
+        Scalar shifted = ModelArithmetic.sum(limit, shift);
+        isRounded |= shifted instanceof Real;
+        return Optional.of(ModelArithmetic.decimal(shifted));
+    }
+}

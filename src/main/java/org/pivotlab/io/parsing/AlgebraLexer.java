@@ -1,0 +1,166 @@
+package org.pivotlab.io.parsing;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pivotlab.io.InputException;
+
+/** Cuts typed or pasted algebra into tokens, giving each its normal spelling. */
+public final class AlgebraLexer {
+    public static final String COMMENT = "(?:#|//|\\\\|!(?!=)|(?<![0-9] ?)%)[^\\n]*|/\\*(?s:.*?)\\*/";
+
+    private static final String NAME_PART = "[\\p{L}\\p{M}\\p{Nd}_₀-₉'′]";
+    private static final Pattern SKIPPED = Pattern.compile("[\\p{Zs}\\p{Cf}\\t\\f•▪◦]+|" + COMMENT);
+    private static final Pattern NUMBER =
+            Pattern.compile("(?:[0-9]+(?:[.,][0-9]+)*+(?:\\.(?!\\.))?|\\.[0-9]+)(?:[eE][-+−]?[0-9]+)?");
+    private static final Pattern VULGAR_FRACTION = Pattern.compile("([0-9]{0,9})([¼-¾⅐-⅞])");
+    private static final Pattern NAME = Pattern.compile("∞|[\\p{L}_]" + NAME_PART + "*+(?:\\." + NAME_PART
+            + "++)*+(?:(?<=_)\\{[\\p{L}0-9,]+}|\\[[\\p{L}0-9,_]+]|\\([0-9,]+\\))?");
+    private static final Pattern QUOTED = Pattern.compile("\"((?:[^\"\\n]++|\"\")++)\"");
+    private static final Pattern RESERVED = Pattern.compile(
+            "(?i)∞|inf(inity)?|and|all|st|constraints|where|with|bounds?|end|for|is|are|in|sign|variables?|vars|sub|slb|subj(ect)?|such|s\\.t");
+    private static final Pattern RELATION = Pattern.compile("< ?=|> ?=|=<|=>|==|[<>=≤≥≦≧⩽⩾＝]");
+    private static final Pattern SIGNS = Pattern.compile("(?i)non[-‐‑ ]?(negative|positive)\\b");
+    private static final Pattern SUBJECT_TO = Pattern.compile(
+            "(?iU)(?:(?:subject|subj\\.?)\\s+to(?:\\s+the)?(?:\\s+constraints?)?\\b|such\\s+that\\b|s\\.\\s?t\\b\\.?|s/t\\b"
+                    + "|(?:st|constraints|where|with)\\b\\.?(?!\\h*[+*/,<>=≤≥]))\\h*:?");
+
+    private final String text;
+    private final Matcher matcher;
+    private final List<Token> tokens = new ArrayList<>();
+    private int at;
+    private int line = 1;
+    private int lineStart;
+
+    private AlgebraLexer(String text) {
+        this.text = text;
+        matcher = SKIPPED.matcher(text).useTransparentBounds(true);
+    }
+
+    public static List<Token> tokens(String text) throws InputException {
+        AlgebraLexer lexer = new AlgebraLexer(text);
+        while (lexer.at < text.length()) {
+            lexer.scan();
+            InputLimits.checkTokens(lexer.tokens);
+        }
+        return lexer.tokens;
+    }
+
+    /** A name as it must be typed: in quotation marks, unless it would be read as itself without them. */
+    public static String spelled(String name) {
+        Token token = new Token(Token.Type.NAME, name, 1, 1, 1);
+        boolean isPlain = NAME.matcher(name).matches()
+                && Normalizer.isNormalized(name, Normalizer.Form.NFKC)
+                && !name.contains("{")
+                && !RESERVED.matcher(name).matches()
+                && !SUBJECT_TO.matcher(name).lookingAt()
+                && !SIGNS.matcher(name).lookingAt()
+                && Keywords.sense(token).isEmpty()
+                && Keywords.restriction(token).isEmpty();
+        return isPlain ? name : quoted(name);
+    }
+
+    public static String quoted(String name) {
+        return "\"" + name.replace("\"", "\"\"") + "\"";
+    }
+
+    /** The reverse of {@link #spelled}. */
+    public static String meant(String spelling) {
+        return spelling.length() > 2 && spelling.startsWith("\"") && spelling.endsWith("\"")
+                ? spelling.substring(1, spelling.length() - 1).replace("\"\"", "\"")
+                : spelling;
+    }
+
+    private void scan() throws InputException {
+        if (sees(SKIPPED)) {
+            moveTo(matcher.end());
+        } else if (sees(QUOTED)) {
+            addMatch(Token.Type.NAME, spelled(matcher.group(1).replace("\"\"", "\"")));
+        } else if (sees(VULGAR_FRACTION)) {
+            addMatch(Token.Type.NUMBER, mixedNumber(matcher.group(1), matcher.group(2)));
+        } else if (sees(NUMBER)) {
+            addMatch(Token.Type.NUMBER, matcher.group());
+        } else if (!expectsOperand() && sees(SUBJECT_TO)) {
+            addMatch(Token.Type.BREAK, ";");
+        } else if (sees(SIGNS)) {
+            addMatch(Token.Type.NAME, "non" + matcher.group(1));
+        } else if (sees(NAME)) {
+            addMatch(
+                    Token.Type.NAME,
+                    Normalizer.normalize(matcher.group(), Normalizer.Form.NFKC).replaceAll("[{}]", ""));
+        } else if (sees(RELATION)) {
+            addMatch(Token.Type.RELATION, Token.relation(matcher.group()));
+        } else if (text.startsWith("...", at)) {
+            add(Token.Type.MARK, "…", 3);
+        } else {
+            scanSign();
+        }
+    }
+
+    private void scanSign() throws InputException {
+        int sign = text.codePointAt(at);
+        switch (sign) {
+            case '\n', '\u2028', '\u2029', '\u000B', '\u0085' -> add(Token.Type.LINE_END, "\n", 1);
+            case ';' -> add(Token.Type.BREAK, ";", 1);
+            case '+', '＋' -> add(Token.Type.SIGN, "+", 1);
+            case '-', '−', '–', '—', '‐', '‑', '‒', '－' -> add(Token.Type.SIGN, "-", 1);
+            case '*', '·', '×', '⋅', '∙', '∗' -> add(Token.Type.MARK, "*", 1);
+            case '/', '÷', '⁄', '∕' -> add(Token.Type.MARK, "/", 1);
+            case '(', '[' -> add(Token.Type.MARK, "(", 1);
+            case ')', ']' -> add(Token.Type.MARK, ")", 1);
+            case ',', ':', '.', '…', '∈' -> add(Token.Type.MARK, Character.toString(sign), 1);
+            case '^', '²', '³' -> throw errorHere("A power is not linear.");
+            case '≠', '!' -> throw errorHere("“Not equal” is not a linear constraint. Use <=, >= or =.");
+            default -> throw errorHere("The character “" + Character.toString(sign) + "” has no meaning here.");
+        }
+    }
+
+    /** After a sign, or touching a number, a word such as "st" is a variable. */
+    private boolean expectsOperand() {
+        if (tokens.isEmpty()) {
+            return false;
+        }
+        Token last = tokens.get(tokens.size() - 1);
+        boolean touching =
+                last.is(Token.Type.NUMBER) && last.line() == line && last.column() + last.length() == column();
+        return touching || last.is(Token.Type.SIGN) || last.is(Token.Type.RELATION) || last.is("*");
+    }
+
+    private static String mixedNumber(String whole, String fraction) {
+        String[] parts = Normalizer.normalize(fraction, Normalizer.Form.NFKC).split("⁄", -1);
+        long denominator = Long.parseLong(parts[1]);
+        return (Long.parseLong("0" + whole) * denominator + Long.parseLong(parts[0])) + "/" + denominator;
+    }
+
+    private boolean sees(Pattern pattern) {
+        return matcher.usePattern(pattern).region(at, text.length()).lookingAt();
+    }
+
+    private void addMatch(Token.Type type, String spelling) {
+        add(type, spelling, matcher.end() - at);
+    }
+
+    private void add(Token.Type type, String spelling, int length) {
+        tokens.add(new Token(type, spelling, line, column(), length));
+        moveTo(at + length);
+    }
+
+    private void moveTo(int end) {
+        for (; at < end; at++) {
+            if (text.charAt(at) == '\n') {
+                line++;
+                lineStart = at + 1;
+            }
+        }
+    }
+
+    private int column() {
+        return at - lineStart + 1;
+    }
+
+    private InputException errorHere(String message) {
+        return new InputException(message, line, column(), 1);
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * Reads the model that Excel's Solver or OpenSolver has stored in a workbook, by following its formulas to linear
+ * expressions, and writes such workbooks. Only this package uses Apache POI. Read SolverWorkbook first. /
+ */
+@Internal
+package org.pivotlab.io.workbook;
+
+import org.pivotlab.annotation.Internal;

@@ -1,0 +1,170 @@
+package org.pivotlab.method.interior;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pivotlab.math.DenseMatrix;
+import org.pivotlab.math.Rational;
+import org.pivotlab.math.SparseVector;
+
+/**
+ * Rounds an iterate to a face, in exact fractions (after Mehrotra and Ye, 1993). Off the face x is 0, and on it s is 0.
+ * What those equations leave open keeps its value, to as few digits as will do. Each result meets all its conditions.
+ */
+record FaceRounding(InteriorForm form, BitSet face) {
+    private static final List<Integer> DIGITS = List.of(2, 12);
+
+    /** x ≥ 0 with Ax = b. */
+    Optional<List<Rational>> point(double[] guess) {
+        return DIGITS.stream()
+                .flatMap(digits -> primal(guess, form.standard.rhs(), digits).stream())
+                .filter(FaceRounding::hasNoNegative)
+                .findFirst();
+    }
+
+    /** x ≥ 0 with Ax = 0 and c·x < 0. */
+    Optional<List<Rational>> ray(double[] guess) {
+        double[] unit = Doubles.scaled(1 / Doubles.size(guess), guess);
+        return DIGITS.stream()
+                .flatMap(digits -> primal(unit, zeros(form.height), digits).stream())
+                .filter(x -> hasNoNegative(x) && cost(x).signum() < 0)
+                .findFirst();
+    }
+
+    /** y with Aᵀy ≤ c, and b·y equal to the cost of the point. */
+    Optional<List<Rational>> prices(double[] guess, List<Rational> point) {
+        return DIGITS.stream()
+                .flatMap(digits -> dual(guess, form::cost, digits).stream())
+                .filter(y -> worth(y).equals(cost(point)))
+                .findFirst();
+    }
+
+    /** y with Aᵀy ≤ 0 and b·y > 0. */
+    Optional<List<Rational>> farkas(double[] guess) {
+        double[] unit = Doubles.scaled(1 / Math.max(Doubles.size(guess), Double.MIN_NORMAL), guess);
+        return DIGITS.stream()
+                .flatMap(digits -> dual(unit, j -> Rational.ZERO, digits).stream())
+                .filter(y -> worth(y).signum() > 0)
+                .findFirst();
+    }
+
+    /** y with Aᵀy = 0 and b·y = 1, which exists if the equations contradict each other whatever the signs of x. */
+    static Optional<List<Rational>> contradiction(InteriorForm form) {
+        List<Rational> b = form.standard.rhs();
+        List<Rational> wanted = zeros(form.width + 1);
+        wanted.set(form.width, Rational.ONE);
+        return DenseMatrix.of(
+                        form.width + 1,
+                        form.rows,
+                        (j, i) -> j < form.width ? form.column(j).get(i) : b.get(i))
+                .anySolution(wanted)
+                .map(y -> Stream.concat(y.stream(), zeros(form.bounded.length).stream())
+                        .toList());
+    }
+
+    private Optional<List<Rational>> primal(double[] guess, List<Rational> b, int digits) {
+        List<Rational> x = zeros(form.width);
+        double[] room = guess.clone();
+        for (int k = 0; k < form.bounded.length; k++) {
+            int j = form.bounded[k];
+            room[j] = Math.min(guess[j], guess[form.slackOf(k)]);
+            x.set(j, face.get(j) ? b.get(form.rows + k) : Rational.ZERO);
+        }
+        // The first columns are the ones solved for, and those with most room can best absorb a correction.
+        List<Integer> open = open().stream()
+                .sorted(Comparator.comparingDouble(j -> -room[j]))
+                .toList();
+        open.forEach(j -> x.set(j, rounded(guess[j], digits)));
+        List<Rational> rest = new ArrayList<>(b);
+        for (int j = 0; j < form.width; j++) {
+            for (SparseVector.Entry entry : form.column(j).entries()) {
+                rest.set(
+                        entry.index(),
+                        rest.get(entry.index()).minus(entry.value().times(x.get(j))));
+            }
+        }
+        return DenseMatrix.of(
+                        form.rows,
+                        open.size(),
+                        (i, k) -> form.column(open.get(k)).get(i))
+                .anySolution(rest.subList(0, form.rows))
+                .map(change -> {
+                    for (int k = 0; k < open.size(); k++) {
+                        x.set(open.get(k), x.get(open.get(k)).plus(change.get(k)));
+                    }
+                    for (int k = 0; k < form.bounded.length; k++) {
+                        x.set(form.slackOf(k), b.get(form.rows + k).minus(x.get(form.bounded[k])));
+                    }
+                    return x;
+                });
+    }
+
+    private Optional<List<Rational>> dual(double[] guess, IntFunction<Rational> costs, int digits) {
+        List<Rational> y = zeros(form.height);
+        double noise = Math.pow(0.01, digits) * Doubles.size(guess);
+        for (int i = 0; i < form.rows; i++) {
+            y.set(i, Math.abs(guess[i]) <= noise ? Rational.ZERO : rounded(guess[i], digits));
+        }
+        Function<Integer, Rational> reduced =
+                j -> costs.apply(j).minus(form.column(j).dot(y));
+        List<Integer> open = open();
+        Optional<List<Rational>> change = DenseMatrix.of(
+                        open.size(),
+                        form.rows,
+                        (k, i) -> form.column(open.get(k)).get(i))
+                .anySolution(open.stream().map(reduced).toList());
+        if (change.isEmpty()) {
+            return change;
+        }
+        for (int i = 0; i < form.rows; i++) {
+            y.set(i, y.get(i).plus(change.get().get(i)));
+        }
+        for (int k = 0; k < form.bounded.length; k++) {
+            y.set(form.rows + k, reduced.apply(form.bounded[k]).min(Rational.ZERO));
+        }
+        return hasNoNegative(IntStream.range(0, form.width).boxed().map(reduced).toList())
+                ? Optional.of(y)
+                : Optional.empty();
+    }
+
+    /** The face's columns, without the slacks of bounds and the columns that rest at an upper bound. */
+    private List<Integer> open() {
+        BitSet open = (BitSet) face.clone();
+        for (int k = 0; k < form.bounded.length; k++) {
+            open.set(form.bounded[k], face.get(form.bounded[k]) && face.get(form.slackOf(k)));
+            open.clear(form.slackOf(k));
+        }
+        return open.stream().boxed().toList();
+    }
+
+    private Rational cost(List<Rational> x) {
+        return SparseVector.of(
+                        IntStream.range(0, form.width).mapToObj(form::cost).toList())
+                .dot(x);
+    }
+
+    private Rational worth(List<Rational> y) {
+        return SparseVector.of(form.standard.rhs()).dot(y);
+    }
+
+    private static boolean hasNoNegative(List<Rational> values) {
+        return values.stream().allMatch(value -> value.signum() >= 0);
+    }
+
+    private static Rational rounded(double value, int digits) {
+        return Rational.of(new BigDecimal(value, new MathContext(digits)));
+    }
+
+    private static List<Rational> zeros(int count) {
+        return new ArrayList<>(Collections.nCopies(count, Rational.ZERO));
+    }
+}

@@ -1,2 +1,0 @@
-/** Branch and bound. Read BranchingAlgorithm first, and then Search, which holds the tree. */
-package org.pivotlab.method.internal.branching;

@@ -1,5 +1,0 @@
-/**
- * What the integer methods share with the simplex methods below them and the views above them. A Relaxation is a solved
- * node from which its children can be solved; TreeState and CutState are what the views read.
- */
-package org.pivotlab.method.internal.integer;

@@ -1,5 +1,0 @@
-/**
- * Interior-point methods. Read InteriorAlgorithm first. Its two kinds of step are SelfDualNewton and AffineScaling, both
- * solved by NormalEquations, and FaceRounding makes the end exact. The other classes only tell and show.
- */
-package org.pivotlab.method.internal.interior;

@@ -1,6 +1,0 @@
-/**
- * The transportation method. Read TransportAlgorithm first. RouteSearch finds the sources and destinations in a problem,
- * CostTable balances them, FirstPlan and ShippingPlan hold the tableau's numbers, and TransportProof leads back to the
- * problem as written. The other classes only tell and show.
- */
-package org.pivotlab.method.internal.transportation;

@@ -1,0 +1,227 @@
+package org.pivotlab.tutor;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.pivotlab.math.Rational;
+import org.pivotlab.problem.Problem;
+
+/** Judges the decisions made on one tableau: the pivot, and the stop. Any rule of pivoting is as good as another. */
+record DecisionMarker(StudentColumns start, NamedTableau slate, List<String> variables, int number) {
+    boolean isFeasible() {
+        return slate.basis().stream().allMatch(basic -> slate.value(basic).signum() >= 0);
+    }
+
+    private boolean holdsArtificials() {
+        return slate.basis().stream()
+                .anyMatch(
+                        basic -> start.isArtificial(basic) && slate.value(basic).signum() > 0);
+    }
+
+    private NamedTableau.Aim aim() {
+        return slate.has(NamedTableau.Aim.PHASE_ONE) && (holdsArtificials() || !slate.has(NamedTableau.Aim.COST))
+                ? NamedTableau.Aim.PHASE_ONE
+                : NamedTableau.Aim.COST;
+    }
+
+    /** How much each unit of a variable improves the objective. */
+    private BigMNumber gain(NamedTableau.Aim aim, String column) {
+        return slate.pricedOut(slate.row(aim.key()))
+                .getOrDefault(column, BigMNumber.ZERO)
+                .times(-start.direction(aim));
+    }
+
+    private List<String> improving() {
+        return variables.stream()
+                .filter(column -> !start.isArtificial(column)
+                        && !slate.basis().contains(column)
+                        && gain(aim(), column).signum() > 0)
+                .toList();
+    }
+
+    private Rational ratio(String row, String column) {
+        return slate.value(row).dividedBy(slate.entry(row, column));
+    }
+
+    private Optional<String> blocking(String column) {
+        return slate.basis().stream()
+                .filter(row -> slate.entry(row, column).signum() > 0)
+                .min(Comparator.comparing(row -> ratio(row, column)));
+    }
+
+    /** The slip is placed in the next tableau, which is the first to be wrong. */
+    Optional<Slip> againstPivot(String leaving, String entering) {
+        Rational pivot = slate.entry(leaving, entering);
+        if (!pivot.isZero() && !isFeasible()) {
+            return improving().isEmpty() ? againstDualPivot(leaving, entering) : Optional.empty();
+        } else if (!pivot.isZero()
+                && start.isArtificial(leaving)
+                && slate.value(leaving).isZero()) {
+            return Optional.empty();
+        }
+        Optional<String> least = blocking(entering);
+        String right = least.map(row -> row + " leaving").orElse("no pivot in this column");
+        String test = least.map(row -> "The least ratio is that of " + row + ": " + slate.value(row) + " ÷ "
+                        + slate.at(row, entering).factor() + " = " + ratio(row, entering) + ".")
+                .orElse("No entry of the column is positive, so nothing limits " + entering + ".");
+        if (pivot.signum() <= 0) {
+            return slip(
+                    entering,
+                    entering,
+                    leaving + " leaving",
+                    right,
+                    Slip.Cause.NEGATIVE_PIVOT,
+                    "The entry of " + leaving + " under " + entering + " is " + pivot
+                            + ", and only positive entries set a limit. " + test);
+        } else if (ratio(leaving, entering).isGreaterThan(ratio(least.orElseThrow(), entering))) {
+            return slip(
+                    entering,
+                    entering,
+                    leaving + " leaving",
+                    right,
+                    Slip.Cause.NOT_LEAST_RATIO,
+                    "The ratio of " + leaving + " is " + ratio(leaving, entering) + ". " + test
+                            + " Going further makes " + least.get() + " negative.");
+        } else if (gain(aim(), entering).signum() < 0
+                && !(slate.has(NamedTableau.Aim.PHASE_ONE)
+                        && gain(NamedTableau.Aim.PHASE_ONE, entering).signum() > 0)) {
+            return slip(
+                    entering,
+                    entering,
+                    entering + " entering",
+                    improving().isEmpty() ? "no pivot" : String.join(" or ", improving()) + " entering",
+                    Slip.Cause.NOT_IMPROVING,
+                    "Each unit of " + entering + " makes the objective worse by "
+                            + gain(aim(), entering).times(-1) + ".");
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Slip> againstDualPivot(String leaving, String entering) {
+        if (slate.value(leaving).signum() >= 0 || slate.entry(leaving, entering).signum() > 0) {
+            return slip(
+                    entering,
+                    entering,
+                    "the pivot " + slate.entry(leaving, entering),
+                    "a negative entry in a row whose value is negative",
+                    Slip.Cause.DUAL_PIVOT,
+                    "Only that raises a negative variable to 0.");
+        }
+        Function<String, BigMNumber> ratio = column -> gain(aim(), column).over(slate.entry(leaving, column));
+        return variables.stream()
+                .filter(column -> !start.isArtificial(column)
+                        && slate.entry(leaving, column).signum() < 0)
+                .min((a, b) -> ratio.apply(a).minus(ratio.apply(b)).signum())
+                .filter(best -> ratio.apply(best).minus(ratio.apply(entering)).signum() < 0)
+                .flatMap(best -> slip(
+                        entering,
+                        entering,
+                        entering + " entering",
+                        best + " entering",
+                        Slip.Cause.NOT_LEAST_RATIO,
+                        "The ratio of " + entering + " is " + ratio.apply(entering) + ", but that of " + best + " is "
+                                + ratio.apply(best) + "."));
+    }
+
+    private Optional<Slip> slip(
+            String row, String column, String found, String expected, Slip.Cause cause, String working) {
+        return Optional.of(new Slip(number + 1, row, column, found, expected, cause, working));
+    }
+
+    /** "optimal", "unbounded" or "infeasible", or nothing if the method goes on from here. */
+    String verdict() {
+        if (!isFeasible()) {
+            boolean isStuck = slate.basis().stream()
+                    .anyMatch(row -> slate.value(row).signum() < 0
+                            && variables.stream()
+                                    .allMatch(column -> start.isArtificial(column)
+                                            || slate.entry(row, column).signum() >= 0));
+            return isStuck ? "infeasible" : "";
+        } else if (holdsArtificials()) {
+            Map<String, BigMNumber> sum =
+                    slate.pricedOut(start.objectives(NamedTableau.Aim.PHASE_ONE).get(0));
+            return variables.stream()
+                            .allMatch(column -> start.isArtificial(column)
+                                    || sum.getOrDefault(column, BigMNumber.ZERO).signum() <= 0)
+                    ? "infeasible"
+                    : "";
+        } else if (aim() == NamedTableau.Aim.PHASE_ONE) {
+            return "";
+        }
+        return improving().isEmpty()
+                ? "optimal"
+                : improving().stream().anyMatch(column -> blocking(column).isEmpty()) ? "unbounded" : "";
+    }
+
+    String whatRemains() {
+        if (!isFeasible()) {
+            return "A basic variable is still negative.";
+        }
+        return improving().stream()
+                .findFirst()
+                .map(column -> "Each unit of " + column + " still improves the objective by " + gain(aim(), column)
+                        + ", so it can enter.")
+                .orElse(holdsArtificials() ? "An artificial variable is still positive." : "Phase II is still to do.");
+    }
+
+    /** What is wrong with the words after this, the last tableau. */
+    List<Slip> againstEnding(WrittenWork work) {
+        String said = work.verdict().isEmpty() && !work.answer().isEmpty() ? "optimal" : work.verdict();
+        if (!said.isEmpty() && !said.equals(verdict())) {
+            return List.of(
+                    verdict().isEmpty()
+                            ? new Slip(
+                                    number,
+                                    "",
+                                    improving().stream().findFirst().orElse(""),
+                                    "“" + said + "”",
+                                    "a further step",
+                                    Slip.Cause.STOPPED_EARLY,
+                                    whatRemains())
+                            : new Slip(
+                                    number,
+                                    "",
+                                    "",
+                                    "“" + said + "”",
+                                    "“" + verdict() + "”",
+                                    Slip.Cause.MISREAD,
+                                    "That is what the last tableau shows."));
+        }
+        List<Slip> slips = new ArrayList<>();
+        work.answer()
+                .forEach((name, found) -> valueOf(name)
+                        .filter(value -> !found.shows(BigMNumber.of(value)))
+                        .ifPresent(value -> slips.add(new Slip(
+                                number,
+                                name,
+                                WrittenTableau.VALUE,
+                                found.toString(),
+                                value.toString(),
+                                Slip.Cause.MISREAD,
+                                !start.knows(name)
+                                        ? "Take the value from the last tableau, in the problem's own sign."
+                                        : slate.basis().contains(name)
+                                                ? "A basic variable has the value at the end of its own row."
+                                                : name + " is not basic, so it is 0."))));
+        return slips;
+    }
+
+    private Optional<Rational> valueOf(String name) {
+        Problem problem = start.form.problem();
+        for (int j = 0; j < problem.variables().size(); j++) {
+            if (StudentColumns.key(problem.variables().get(j).name()).equals(StudentColumns.key(name))) {
+                return Optional.of(start.point(slate).get(j));
+            }
+        }
+        if (start.knows(name)) {
+            return Optional.of(slate.value(name));
+        }
+        boolean isObjective = TableauReader.isObjective(name, problem.objectiveName()) && !name.equalsIgnoreCase("w");
+        return isObjective && slate.has(NamedTableau.Aim.COST)
+                ? Optional.of(slate.value(NamedTableau.Aim.COST.key()))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,98 @@
+package org.pivotlab.tutor;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pivotlab.math.Rational;
+
+/** A tableau's numbers by name. An objective is the equation z + Σ eⱼxⱼ = value, under the key of its {@link Aim}. */
+record NamedTableau(Map<String, Map<String, BigMNumber>> rows) {
+    /** What an objective's row stands for. */
+    enum Aim {
+        COST,
+        PHASE_ONE;
+
+        String key() {
+            return " " + name();
+        }
+    }
+
+    Map<String, BigMNumber> row(String label) {
+        return rows.getOrDefault(label, Map.of());
+    }
+
+    BigMNumber at(String label, String column) {
+        return row(label).getOrDefault(column, BigMNumber.ZERO);
+    }
+
+    Rational entry(String label, String column) {
+        return at(label, column).plain();
+    }
+
+    Rational value(String label) {
+        return entry(label, WrittenTableau.VALUE);
+    }
+
+    boolean has(Aim aim) {
+        return rows.containsKey(aim.key());
+    }
+
+    List<String> basis() {
+        return rows.keySet().stream().filter(label -> !label.startsWith(" ")).toList();
+    }
+
+    NamedTableau with(String label, Map<String, BigMNumber> row) {
+        Map<String, Map<String, BigMNumber>> changed = new LinkedHashMap<>(rows);
+        changed.put(label, row);
+        return new NamedTableau(changed);
+    }
+
+    static Map<String, BigMNumber> less(
+            Map<String, BigMNumber> row, BigMNumber multiple, Map<String, BigMNumber> other) {
+        Map<String, BigMNumber> result = new HashMap<>(row);
+        other.forEach((column, entry) ->
+                result.merge(column, multiple.times(entry.plain().negate()), BigMNumber::plus));
+        return result;
+    }
+
+    NamedTableau pivot(String leaving, String entering) {
+        Map<String, BigMNumber> divided = new HashMap<>(row(leaving));
+        divided.replaceAll((column, entry) -> entry.over(entry(leaving, entering)));
+        Map<String, Map<String, BigMNumber>> next = new LinkedHashMap<>();
+        rows.forEach((label, row) -> next.put(
+                label.equals(leaving) ? entering : label,
+                label.equals(leaving) ? divided : less(row, at(label, entering), divided)));
+        return new NamedTableau(next);
+    }
+
+    /** By as many pivots as it takes. Nothing if these columns are no basis. */
+    Optional<NamedTableau> at(Collection<String> wanted) {
+        NamedTableau slate = this;
+        for (String entering : wanted) {
+            NamedTableau now = slate;
+            if (!now.rows.containsKey(entering)) {
+                Optional<String> leaving = now.basis().stream()
+                        .filter(label -> !wanted.contains(label)
+                                && !now.entry(label, entering).isZero())
+                        .findFirst();
+                if (leaving.isEmpty()) {
+                    return Optional.empty();
+                }
+                slate = now.pivot(leaving.get(), entering);
+            }
+        }
+        return Optional.of(slate);
+    }
+
+    /** An objective with the basic variables taken out of it. */
+    Map<String, BigMNumber> pricedOut(Map<String, BigMNumber> objective) {
+        Map<String, BigMNumber> row = objective;
+        for (String basic : basis()) {
+            row = less(row, objective.getOrDefault(basic, BigMNumber.ZERO), row(basic));
+        }
+        return row;
+    }
+}

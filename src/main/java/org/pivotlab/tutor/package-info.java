@@ -1,0 +1,5 @@
+/** Marks a student's own tableaux, makes worksheets, and keeps the record of progress. Read Marker first. */
+@Internal
+package org.pivotlab.tutor;
+
+import org.pivotlab.annotation.Internal;

@@ -1,0 +1,48 @@
+package org.pivotlab.ui.branching;
+
+import java.util.List;
+import org.pivotlab.method.shared.integer.OptimumBounds;
+import org.pivotlab.method.shared.integer.TreeState;
+import org.pivotlab.state.Frame;
+import org.pivotlab.ui.integer.IntegerViews;
+import org.pivotlab.ui.kit.Board;
+import org.pivotlab.ui.kit.Chart;
+import org.pivotlab.ui.kit.MethodViews;
+import org.pivotlab.ui.kit.ViewTab;
+
+/** The views of branch and bound. */
+public final class BranchingViews {
+    public static final MethodViews ALL = new MethodViews(
+            List.of(
+                    new ViewTab("Tree", frame -> true, TreePanel::view),
+                    new ViewTab(
+                            "Nodes",
+                            frame -> true,
+                            state -> Board.showing(
+                                    state, frame -> List.of(tree(frame).allNodes())))),
+            List.of(
+                    new ViewTab("Region", IntegerViews::isInThePlane, state -> new SplitRegion(state).view()),
+                    new ViewTab(
+                            "Gap",
+                            frame -> IntegerViews.isInThePlane(frame)
+                                    || hasEnds(tree(frame).brackets()),
+                            state -> Chart.showing(
+                                    state,
+                                    frame -> IntegerViews.brackets(
+                                            frame, "nodes solved", tree(frame).brackets()))),
+                    IntegerViews.PROBLEM),
+            0.58,
+            List.of());
+
+    private BranchingViews() {}
+
+    static TreeState tree(Frame frame) {
+        return (TreeState) frame.step();
+    }
+
+    private static boolean hasEnds(List<OptimumBounds> brackets) {
+        return brackets.stream()
+                .anyMatch(bracket ->
+                        bracket.bound().isPresent() || bracket.incumbent().isPresent());
+    }
+}

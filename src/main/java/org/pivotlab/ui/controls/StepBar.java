@@ -1,0 +1,261 @@
+package org.pivotlab.ui.controls;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.Slider;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.pivotlab.method.Move;
+import org.pivotlab.state.Extent;
+import org.pivotlab.state.Frame;
+import org.pivotlab.state.Navigator;
+import org.pivotlab.state.SolverState;
+import org.pivotlab.ui.kit.Controls;
+import org.pivotlab.ui.kit.Layouts;
+
+/** The bar that moves through the run: step, play, scrub, and choose among branches. */
+public final class StepBar {
+    private static final double SLOWEST_SECONDS = 3;
+
+    private final SolverState state;
+    private final PauseTransition beat = new PauseTransition();
+    private boolean isPlaying;
+    private boolean isFollowing;
+
+    @FXML
+    private Menu menu;
+
+    @FXML
+    private HBox bar;
+
+    @FXML
+    private Button nextEvent;
+
+    @FXML
+    private Label speedName;
+
+    @FXML
+    private Button first;
+
+    @FXML
+    private Button back;
+
+    @FXML
+    private Button play;
+
+    @FXML
+    private FontIcon playIcon;
+
+    @FXML
+    private Button forward;
+
+    @FXML
+    private Button last;
+
+    @FXML
+    private StackPane track;
+
+    @FXML
+    private Slider scrubber;
+
+    @FXML
+    private Label position;
+
+    @FXML
+    private MenuButton branches;
+
+    @FXML
+    private Button cancel;
+
+    @FXML
+    private Slider speed;
+
+    @FXML
+    private HBox presenter;
+
+    @FXML
+    private ToggleButton hiding;
+
+    @FXML
+    private CheckMenuItem practiseItem;
+
+    public StepBar(SolverState state) {
+        this.state = state;
+    }
+
+    @FXML
+    void initialize() {
+        track.getChildren().add(0, new TimelineMarks(state));
+        state.frameProperty().addListener((property, was, is) -> follow());
+        state.navigator().extent().addListener((property, was, is) -> follow());
+        scrubber.valueProperty().addListener((property, was, is) -> {
+            if (!isFollowing) {
+                state.goTo((int) Math.round(is.doubleValue()));
+            }
+        });
+        scrubber.setOnMouseReleased(event -> follow());
+        hiding.selectedProperty().bindBidirectional(state.display().hidingChoices());
+        practiseItem.selectedProperty().bindBidirectional(state.practice().active());
+        presenter.visibleProperty().bind(state.display().presenting());
+        presenter.managedProperty().bind(state.display().presenting());
+        nextEvent.setTooltip(new Tooltip());
+        Stream.of(bar.widthProperty(), position.fontProperty(), state.display().presenting())
+                .forEach(source -> source.addListener((property, was, is) -> fit()));
+        beat.setOnFinished(event -> tick());
+        follow();
+    }
+
+    /** The same commands for the menu bar. */
+    public Menu menu() {
+        return menu;
+    }
+
+    @FXML
+    public void first() {
+        moveBy(() -> state.goTo(0));
+    }
+
+    @FXML
+    public void back() {
+        moveBy(state::back);
+    }
+
+    @FXML
+    public void forward() {
+        moveBy(state::forward);
+    }
+
+    @FXML
+    public void last() {
+        moveBy(() -> state.goTo(Navigator.END));
+    }
+
+    @FXML
+    public void nextEvent() {
+        moveBy(state::runToEvent);
+    }
+
+    /** Puts a control before the presenter's own. */
+    public void add(Node tool) {
+        bar.getChildren().add(bar.getChildren().indexOf(presenter), tool);
+    }
+
+    /** In a narrow bar, what has a key or is seldom used gives way to the timeline. */
+    private void fit() {
+        double ems = bar.getWidth() / position.getFont().getSize()
+                - (state.display().presenting().get() ? 12 : 0);
+        Stream.of(speedName, speed).forEach(node -> Layouts.reveal(node, ems > 62));
+        Stream.of(first, last, play, hiding).forEach(node -> Layouts.reveal(node, ems > 36));
+        Layouts.reveal(position, ems > 22);
+    }
+
+    @FXML
+    void leave() {
+        state.display().presenting().set(false);
+    }
+
+    @FXML
+    void cancel() {
+        setPlaying(false);
+        state.navigator().pause();
+    }
+
+    @FXML
+    public void togglePlay() {
+        setPlaying(!isPlaying);
+        if (isPlaying && isAtEnd()) {
+            state.goTo(0);
+            rest();
+        } else if (isPlaying) {
+            tick();
+        }
+    }
+
+    private void moveBy(Runnable command) {
+        setPlaying(false);
+        command.run();
+    }
+
+    private void tick() {
+        state.forward();
+        if (isAtEnd() || (state.conceals() && state.frame().step().question().isPresent())) {
+            setPlaying(false);
+        } else {
+            rest();
+        }
+    }
+
+    private void rest() {
+        beat.setDuration(Duration.seconds(SLOWEST_SECONDS / Math.pow(2, speed.getValue())));
+        beat.playFromStart();
+    }
+
+    private void setPlaying(boolean playing) {
+        isPlaying = playing;
+        beat.stop();
+        playIcon.setIconCode(playing ? Feather.PAUSE : Feather.PLAY);
+        play.setText(playing ? "Pause" : "Play");
+    }
+
+    private boolean isAtEnd() {
+        return state.navigator().extent().get().endsAt(state.frame().index());
+    }
+
+    private void follow() {
+        Frame frame = state.frame();
+        Extent extent = state.navigator().extent().get();
+        isFollowing = true;
+        scrubber.setMax(Math.max(1, extent.length() - 1));
+        if (!scrubber.isValueChanging()) {
+            scrubber.setValue(frame.index());
+        }
+        isFollowing = false;
+        String more = extent.isComplete() ? "" : extent.isGrowing() ? " so far, solving" : " so far";
+        position.setText("Step " + frame.index() + " of " + (extent.length() - 1) + more);
+        Layouts.reveal(cancel, extent.isGrowing());
+        first.setDisable(frame.index() == 0);
+        back.setDisable(frame.index() == 0);
+        forward.setDisable(isAtEnd());
+        last.setDisable(isAtEnd());
+        nextEvent.setDisable(isAtEnd());
+        nextEvent
+                .getTooltip()
+                .setText(Optional.ofNullable(state.navigator().events().higherEntry(frame.index()))
+                                .map(event -> "Next " + event.getValue())
+                                .orElse("To the end")
+                        + " (N)");
+        listBranches(frame, extent);
+    }
+
+    /** At a fork, the ways on; elsewhere, the forks. */
+    private void listBranches(Frame frame, Extent extent) {
+        Layouts.reveal(branches, !extent.forks().isEmpty());
+        branches.getItems().clear();
+        if (frame.ways().size() > 1) {
+            frame.ways()
+                    .forEach(move -> addBranch(
+                            move.equals(Move.NEXT) ? "Go on as the method does" : "Follow “" + move + "”",
+                            () -> state.play(move)));
+        }
+        extent.forks().stream()
+                .filter(index -> index != frame.index())
+                .forEach(index -> addBranch("Go to the fork at step " + index, () -> state.goTo(index)));
+    }
+
+    private void addBranch(String text, Runnable command) {
+        branches.getItems().add(Controls.item(text, () -> moveBy(command)));
+    }
+}

@@ -1,0 +1,115 @@
+package org.pivotlab.ui.export;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pivotlab.export.Excerpt;
+import org.pivotlab.export.ExportedFile;
+import org.pivotlab.export.ExportedStep;
+import org.pivotlab.export.Handout;
+import org.pivotlab.export.StepChoice;
+import org.pivotlab.export.SteppingPage;
+import org.pivotlab.export.Transcript;
+import org.pivotlab.export.pdf.Slides;
+import org.pivotlab.io.InputException;
+import org.pivotlab.lesson.Cue;
+import org.pivotlab.lesson.Job;
+import org.pivotlab.lesson.NoteText;
+import org.pivotlab.state.SolverState;
+import org.pivotlab.state.Workspace;
+
+/** What a run can be taken home as. */
+public enum ExportKind {
+    PAGE("A page that steps (HTML)", ".html"),
+    SLIDES("Slides (PDF)", ".pdf"),
+    HTML("Handout (HTML)", ".html"),
+    LATEX("Handout (LaTeX)", ".tex"),
+    TEXT("Handout (text)", ".txt");
+
+    private static final int MOST_STEPS = 400;
+
+    final String title;
+    final String extension;
+
+    ExportKind(String title, String extension) {
+        this.title = title;
+        this.extension = extension;
+    }
+
+    /**
+     * The steps that go into a file.
+     *
+     * @param keepsOtherNotes whether the notes of the remaining steps go in too
+     */
+    public record Selection(List<Integer> steps, boolean keepsOtherNotes, List<String> warnings) {
+        public static Selection only(int step) {
+            return new Selection(List.of(step), false, List.of());
+        }
+    }
+
+    /** The chosen steps of the present line. Of very many, the first and the last are kept. */
+    public static Selection steps(SolverState state, StepChoice choice) throws InputException {
+        int length = state.navigator().extent().get().length();
+        List<Integer> steps = IntStream.range(0, length)
+                .filter(index -> choice.takes(
+                        index, index == length - 1 || state.navigator().events().containsKey(index)))
+                .boxed()
+                .toList();
+        if (steps.isEmpty()) {
+            throw new InputException("There is no such step: the last is " + (length - 1) + ".");
+        }
+        if (steps.size() <= MOST_STEPS) {
+            return new Selection(steps, choice.keepsEveryNote() && steps.size() < length, List.of());
+        }
+        List<Integer> kept =
+                Transcript.shownOf(steps.size()).stream().map(steps::get).toList();
+        String warning = "Of the " + steps.size() + " steps, only " + kept.size()
+                + " from the beginning and the end are in the file. To get others, choose at most " + MOST_STEPS
+                + " by their numbers.";
+        return new Selection(kept, true, List.of(warning));
+    }
+
+    /** The steps are visited off the screen, so that the figures are those that the window would show. */
+    public void make(
+            SolverState state, Selection selection, List<String> views, Consumer<Supplier<ExportedFile>> then) {
+        String name = state.name().get();
+        Job.Prepared run = state.frame().run();
+        Workspace workspace = state.workspace();
+        OffscreenViews offscreen = new OffscreenViews();
+        offscreen.state.display().notation().set(state.display().notation().get());
+        offscreen.tour(workspace, selection.steps(), views, leaves -> {
+            List<Cue> others = selection.keepsOtherNotes() ? notesNotOn(leaves, workspace) : List.of();
+            then.accept(() -> of(new Excerpt(name, run, leaves, others)).warning(selection.warnings()));
+        });
+    }
+
+    /** Of the lesson, and of the present line, which is a workspace's last. */
+    private static List<Cue> notesNotOn(List<ExportedStep> leaves, Workspace workspace) {
+        Set<String> shown = leaves.stream()
+                .flatMap(leaf -> Stream.concat(
+                        leaf.cue().map(Cue::note).stream(),
+                        Stream.of(leaf.note().strip())))
+                .collect(Collectors.toSet());
+        List<Workspace.Branch> lines = workspace.branches();
+        return Stream.concat(
+                        Stream.ofNullable(workspace.lesson()).flatMap(lesson -> lesson.steps().stream()),
+                        lines.stream().skip(Math.max(0, lines.size() - 1)).flatMap(line -> line.steps().stream()))
+                .filter(cue -> !shown.contains(cue.note())
+                        && !NoteText.onPaper(cue.note()).isEmpty())
+                .toList();
+    }
+
+    private ExportedFile of(Excerpt excerpt) {
+        return switch (this) {
+            case PAGE -> SteppingPage.of(excerpt);
+            case SLIDES -> Slides.of(excerpt);
+            case HTML -> excerpt.asHandout(Handout.Format.HTML);
+            case LATEX -> excerpt.asHandout(Handout.Format.LATEX);
+            case TEXT -> excerpt.asHandout(Handout.Format.TEXT);
+        };
+    }
+}

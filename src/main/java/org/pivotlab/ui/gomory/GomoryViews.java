@@ -1,0 +1,46 @@
+package org.pivotlab.ui.gomory;
+
+import java.util.List;
+import org.pivotlab.method.shared.integer.CutState;
+import org.pivotlab.method.shared.integer.OptimumBounds;
+import org.pivotlab.state.Frame;
+import org.pivotlab.state.SolverState;
+import org.pivotlab.ui.integer.IntegerViews;
+import org.pivotlab.ui.kit.Board;
+import org.pivotlab.ui.kit.Chart;
+import org.pivotlab.ui.kit.MethodViews;
+import org.pivotlab.ui.kit.View;
+import org.pivotlab.ui.kit.ViewTab;
+
+/** The views of Gomory's cuts. */
+public final class GomoryViews {
+    public static final MethodViews ALL = new MethodViews(
+            List.of(ViewTab.ofTables("Step"), new ViewTab("Tableau", frame -> true, GomoryViews::tableau)),
+            List.of(
+                    new ViewTab("Region", IntegerViews::isInThePlane, state -> new CutRegion(state).view()),
+                    new ViewTab(
+                            "Bound",
+                            frame -> IntegerViews.isInThePlane(frame) || hasCuts(frame),
+                            state -> Chart.showing(
+                                    state,
+                                    frame -> IntegerViews.brackets(
+                                            frame, "cuts", cuts(frame).brackets()))),
+                    IntegerViews.PROBLEM),
+            0.47,
+            List.of());
+
+    private GomoryViews() {}
+
+    static CutState cuts(Frame frame) {
+        return (CutState) frame.step();
+    }
+
+    private static boolean hasCuts(Frame frame) {
+        List<OptimumBounds> brackets = cuts(frame).brackets();
+        return brackets.get(brackets.size() - 1).after() > 0;
+    }
+
+    private static View tableau(SolverState state) {
+        return Board.showing(state, frame -> List.of(cuts(frame).tableau()));
+    }
+}

@@ -1,0 +1,5 @@
+/** The views of Gomory's cuts. Read GomoryViews first. */
+@Internal
+package org.pivotlab.ui.gomory;
+
+import org.pivotlab.annotation.Internal;

@@ -1,2 +1,0 @@
-/** Parts of the widget kit that the window's packages share. Not offered to other programs. */
-package org.pivotlab.ui.kit.internal;

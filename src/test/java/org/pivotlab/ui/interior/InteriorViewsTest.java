@@ -1,0 +1,59 @@
+package org.pivotlab.ui.interior;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.geometry.Point2D;
+import javafx.scene.control.Label;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pivotlab.testing.InWindow;
+
+class InteriorViewsTest extends InWindow {
+    @ParameterizedTest
+    @ValueSource(strings = {"central-path", "klee-minty-inside"})
+    void draggingTheStartMovesItAndTheRunStillEndsOptimal(String lesson) {
+        openLesson(lesson);
+        PathPicture picture = lookup("#interior-path").query();
+        double[] before = InteriorViews.pictures(frame()).path().get(0);
+        Point2D target = ask(picture::start).add(12, -25);
+        drag(ask(() -> picture.localToScreen(picture.start()))).dropTo(ask(() -> picture.localToScreen(target)));
+        settle();
+        double[] after = InteriorViews.pictures(frame()).path().get(0);
+        assertThat(after[after.length - 1]).as("the upright variable").isGreaterThan(1.2 * before[before.length - 1]);
+        assertThat(frame().step().last().kind()).isEqualTo("optimal");
+    }
+
+    @Test
+    void theSliderChangesMu() {
+        openLesson("central-path");
+        Label value = lookup("#muValue").query();
+        String before = ask(value::getText);
+        drag("#muSlider .thumb").dropBy(-120, 0);
+        assertThat(ask(value::getText)).startsWith("μ = ").isNotEqualTo(before);
+    }
+
+    @Test
+    void theDietGoesToBulavskiisMethodInOneClick() {
+        openLesson("sigma-and-mu");
+        click("From here");
+        click("Solve by Bulavskii's method");
+        assertThat(frame().settings().method().id()).isEqualTo("bulavskii");
+        assertThat(frame().step().last().kind()).isEqualTo("optimal");
+    }
+
+    @Test
+    void theNormalEquationsOpenInTheLabAndFillIn() {
+        openLesson("normal-equations");
+        click("From here");
+        click("Eliminate the normal equations");
+        assertThat(frame().step().last().counts()).containsEntry("fillIn", 20L);
+    }
+
+    @Test
+    void elevenVariablesAndSlacksAreSetInTwoHalves() {
+        openLesson("normal-equations");
+        assertThat(grids("#lower")).map(grid -> grid.table().rows() - 1).containsExactly(6, 5);
+        assertThat(grids("#lower").get(1).table().cell(5, 0).content().plain()).isEqualTo("s₆");
+    }
+}
