@@ -27,7 +27,7 @@ import org.pivotlab.method.board.Cell;
 
 class LayeringTest {
     private static final List<String> LAYERS = Stream.of(
-                    "math", "problem", "method", "io", "lesson", "tutor", "export", "state", "ui", "cli")
+                    "math", "problem", "method", "io", "lesson", "tutor", "scene", "export", "state", "ui", "cli")
             .map(layer -> "org.pivotlab." + layer + "..")
             .toList();
 

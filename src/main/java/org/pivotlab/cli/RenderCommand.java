@@ -9,8 +9,13 @@ import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.export.BeatPage;
+import org.pivotlab.export.ExportedFile;
+import org.pivotlab.export.pdf.BeatSlides;
 import org.pivotlab.io.InputException;
 import org.pivotlab.lesson.Job;
+import org.pivotlab.scene.RunBeats;
+import org.pivotlab.scene.picture.Beat;
 import org.pivotlab.state.Display;
 import org.pivotlab.state.Navigator;
 import org.pivotlab.state.Opened;
@@ -30,6 +35,7 @@ final class RenderCommand implements Callable<Integer> {
     private static final Pattern SIZE = Pattern.compile("([0-9]{3,4})x([0-9]{3,4})");
     private static final int LEAST_SIDE = 320;
     private static final int MOST_SIDE = 4096;
+    private static final int MOST_BEATS = 1000;
 
     @Spec
     CommandSpec spec;
@@ -46,6 +52,13 @@ final class RenderCommand implements Callable<Integer> {
             paramLabel = "N|last|all",
             description = "The step; 0 is the start. A page or slides also take all, events or 3-7,12.")
     String step = "0";
+
+    @Option(
+            names = "--beat",
+            paramLabel = "N|all",
+            description = "A beat as Present shows it; 0 is the first. A page or slides take all.")
+    @Nullable
+    String beat;
 
     @Option(names = "--out", paramLabel = "X.png|X.html|X.pdf", required = true, description = "The file to write.")
     String out = "";
@@ -68,24 +81,63 @@ final class RenderCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InputException {
         boolean isSlides = out.toLowerCase(Locale.ROOT).endsWith(".pdf");
-        Optional<Desktop.Shot> shot =
-                isSlides || out.matches("(?i).*\\.html?") ? Optional.empty() : Optional.of(shot());
+        boolean isPicture = !isSlides && !out.matches("(?i).*\\.html?");
+        Optional<Desktop.Shot> shot = isPicture ? Optional.of(shot()) : Optional.empty();
         Opened opened = jobs.open(jobs.onlySource(file));
-        JobOptions.placingFaults(opened.job(), Job::prepare); // Bad input is refused before JavaFX starts.
-        Path picture = JobOptions.path(out);
-        opened.guard().check(picture);
-        opened.guard()
-                .write(
-                        picture,
-                        shot.isPresent()
-                                ? Desktop.photograph(opened, shot.get())
-                                : Desktop.publish(
-                                        opened,
-                                        views,
-                                        step,
-                                        isSlides,
-                                        warning -> spec.commandLine().getErr().println("Warning: " + warning)));
+        // Bad input is refused before JavaFX starts.
+        Job.Prepared run = JobOptions.placingFaults(opened.job(), Job::prepare);
+        Path target = JobOptions.path(out);
+        opened.guard().check(target);
+        byte[] content;
+        if (beat == null) {
+            content = isPicture
+                    ? Desktop.photograph(opened, shot.orElseThrow())
+                    : Desktop.publish(opened, views, step, isSlides, this::warn);
+        } else if (spec.commandLine().getParseResult().hasMatchedOption("--step")) {
+            throw new InputException("Give --step or --beat, not both.");
+        } else {
+            content = isPicture
+                    ? oneBeat(opened.job(), run, shot.orElseThrow())
+                    : allBeats(opened.job().name(), run, isSlides);
+        }
+        opened.guard().write(target, content);
         return Report.VERDICT;
+    }
+
+    /** The beats are those of {@code trace}, so a workspace's own branches and notes are not among them. */
+    private byte[] oneBeat(Job job, Job.Prepared run, Desktop.Shot shot) throws InputException {
+        if (beat == null || !beat.matches("[0-9]{1,9}")) {
+            throw new InputException("--beat takes a number from 0. For all the beats, write to X.html or X.pdf.");
+        }
+        int wanted = Integer.parseInt(beat);
+        List<RunBeats.Placed> beats = RunBeats.first(wanted + 1, run);
+        if (beats.size() <= wanted) {
+            throw new InputException("There is no beat " + wanted + ": the last is " + (beats.size() - 1) + ".");
+        }
+        RunBeats.Placed placed = beats.get(wanted);
+        return Desktop.photograph(
+                Opened.of(job),
+                new Desktop.Shot(placed.step(), shot.width(), shot.height(), shot.theme(), true, List.of()),
+                placed.part());
+    }
+
+    private byte[] allBeats(String title, Job.Prepared run, boolean asSlides) throws InputException {
+        if (!"all".equals(beat)) {
+            throw new InputException("A page or slides take --beat all. For one beat, write to X.png.");
+        }
+        List<RunBeats.Placed> placed = RunBeats.first(MOST_BEATS + 1, run);
+        if (placed.size() > MOST_BEATS) {
+            warn("Only the first " + MOST_BEATS + " beats are in the file.");
+        }
+        List<Beat> beats =
+                placed.stream().limit(MOST_BEATS).map(RunBeats.Placed::beat).toList();
+        ExportedFile made = asSlides ? BeatSlides.of(title, beats) : BeatPage.of(title, beats);
+        made.warnings().forEach(this::warn);
+        return made.content();
+    }
+
+    private void warn(String warning) {
+        spec.commandLine().getErr().println("Warning: " + warning);
     }
 
     private Desktop.Shot shot() throws InputException {

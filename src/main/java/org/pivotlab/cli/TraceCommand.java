@@ -15,6 +15,8 @@ import org.pivotlab.lesson.Cue;
 import org.pivotlab.lesson.Job;
 import org.pivotlab.lesson.NoteText;
 import org.pivotlab.method.Step;
+import org.pivotlab.method.board.Notation;
+import org.pivotlab.scene.RunBeats;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -60,7 +62,15 @@ final class TraceCommand extends BatchCommand {
 
     private int asJson(String file, Job.Prepared run) {
         List<Map<String, Object>> steps = new ArrayList<>();
+        List<Map<String, Object>> beats = new ArrayList<>();
+        RunBeats all = new RunBeats(run, Notation.USUAL);
         Step last = run.run((step, cue) -> {
+            all.of(step)
+                    .forEach(placed -> beats.add(new TreeMap<>(Map.of(
+                            "step",
+                            placed.step(),
+                            "caption",
+                            placed.beat().caption().plain()))));
             Map<String, Object> fields = new LinkedHashMap<>();
             fields.put("kind", step.kind());
             fields.put("title", step.title());
@@ -78,6 +88,7 @@ final class TraceCommand extends BatchCommand {
         Report report = Report.of(file, run, last, steps.size() - 1);
         report.fields().put("listing", run.settings().method().listing());
         report.fields().put("steps", steps);
+        report.fields().put("beats", beats);
         Json.line(out(), report.fields());
         return report.exitStatus();
     }

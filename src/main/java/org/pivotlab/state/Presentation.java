@@ -39,6 +39,9 @@ public final class Presentation {
     /** Whether this is the first problem of the very first start, which is shown with the algorithm folded away. */
     public final BooleanProperty sparesNewcomer = new SimpleBooleanProperty();
 
+    /** Whether Present shows the views and the explanation in place of the scene. */
+    public final BooleanProperty showsDetails = new SimpleBooleanProperty();
+
     public final BooleanProperty pinsProblem = new SimpleBooleanProperty();
     public final BooleanProperty showsOptions = new SimpleBooleanProperty();
     public final BooleanProperty hasRoom = new SimpleBooleanProperty();

@@ -41,6 +41,7 @@ public final class SolverState {
     private final WorkLoader loader;
     private final WhatIfs whatIfs;
     private final Practice practice;
+    private final BeatPlayer beats;
     private Runnable editorFlush = () -> {};
 
     public SolverState(Executor uiThread) {
@@ -58,6 +59,7 @@ public final class SolverState {
                 display.presentation().leaveStep();
             }
         });
+        beats = new BeatPlayer(this);
     }
 
     public Frame frame() {
@@ -74,6 +76,11 @@ public final class SolverState {
 
     public Display display() {
         return display;
+    }
+
+    @Internal
+    public BeatPlayer beats() {
+        return beats;
     }
 
     public Practice practice() {

@@ -98,7 +98,7 @@ final class PdfCanvas implements AutoCloseable {
         page.close();
     }
 
-    private void draw(Drawing.Outline outline) throws IOException {
+    void draw(Drawing.Outline outline) throws IOException {
         use(outline);
         float[] dashes = new float[outline.dashes().size()];
         IntStream.range(0, dashes.length)

@@ -1,11 +1,8 @@
 package org.pivotlab.export.pdf;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.pdfbox.pdmodel.PDDocument;
 import org.pivotlab.export.Direction;
 import org.pivotlab.export.Drawing;
 import org.pivotlab.export.Excerpt;
@@ -28,14 +25,14 @@ public final class Slides {
     /** A line of a paragraph, and how many ems it lies under the line before it. */
     private record Line(String text, boolean startsFromRight, double drop) {}
 
-    private final PDDocument document;
+    private final PdfFile file;
     private final PdfCanvas.Faces faces;
     private final PdfTypesetter typesetter;
 
-    private Slides(PDDocument document, PdfTypesetter typesetter) throws IOException {
-        this.document = document;
-        this.typesetter = typesetter;
-        faces = PdfCanvas.Faces.in(document);
+    private Slides(PdfFile file) {
+        this.file = file;
+        typesetter = file.typesetter();
+        faces = file.faces();
     }
 
     public static ExportedFile of(Excerpt excerpt) {
@@ -43,25 +40,12 @@ public final class Slides {
     }
 
     static ExportedFile of(Excerpt excerpt, Typefaces typefaces) {
-        try (PDDocument document = new PDDocument()) {
-            document.getDocumentInformation().setTitle(excerpt.title());
-            PdfTypesetter typesetter = new PdfTypesetter(typefaces);
-            Slides slides = new Slides(document, typesetter);
+        return PdfFile.of(excerpt.title(), typefaces, file -> {
+            Slides slides = new Slides(file);
             for (Slide slide : Slide.all(excerpt)) {
                 slides.add(slide);
             }
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            document.save(bytes);
-            return new ExportedFile(
-                    bytes.toByteArray(),
-                    typesetter.missing().isEmpty()
-                            ? List.of()
-                            : List.of(Typefaces.noFontHas(typesetter.missing())
-                                    + " The slides show boxes in their place. Install a font that has them, start"
-                                    + " Pivot Lab again, and export once more."));
-        } catch (IOException inMemory) {
-            throw new UncheckedIOException(inMemory);
-        }
+        });
     }
 
     /** In the largest type at which all of it fits. What does not fit in the smallest goes on to further pages. */
@@ -76,7 +60,7 @@ public final class Slides {
                 && TOP + size * lines.stream().mapToDouble(Line::drop).sum() > BOTTOM);
         int next = 0;
         do {
-            try (PdfCanvas canvas = new PdfCanvas(document, faces, typesetter, WIDTH, HEIGHT)) {
+            try (PdfCanvas canvas = file.newPage(WIDTH, HEIGHT)) {
                 writeTitle(canvas, slide.title());
                 draw(canvas, slide.views());
                 double y = TOP;

@@ -28,13 +28,13 @@ record GubNames(WorkingBasis basis) {
                         .equation(basis.form().setRows.get(set));
     }
 
-    /** A², for the column of x2; a column with any other name has the name as its index. */
+    /** A₂, for the column of x2. The paper has A², which reads as a square. A column with any other name has the name as its index. */
     Phrase letter(int column) {
         String name = symbol(column).name();
-        return Phrase.sup(Symbol.notation("A"), name.matches("x[0-9]+") ? name.substring(1) : symbol(column));
+        return Phrase.sub(Symbol.notation("A"), name.matches("x[0-9]+") ? name.substring(1) : symbol(column));
     }
 
-    /** "A² − A¹". */
+    /** "A₂ − A₁". */
     Phrase label(int column) {
         return basis.setOf(column) == GubForm.NO_SET
                 ? letter(column)

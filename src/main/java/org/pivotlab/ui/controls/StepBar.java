@@ -19,6 +19,7 @@ import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pivotlab.method.Move;
+import org.pivotlab.state.BeatPlayer;
 import org.pivotlab.state.Extent;
 import org.pivotlab.state.Frame;
 import org.pivotlab.state.Navigator;
@@ -31,7 +32,7 @@ public final class StepBar {
     private static final double SLOWEST_SECONDS = 3;
 
     private final SolverState state;
-    private final PauseTransition beat = new PauseTransition();
+    private final PauseTransition timer = new PauseTransition();
     private boolean isPlaying;
     private boolean isFollowing;
 
@@ -101,6 +102,7 @@ public final class StepBar {
         track.getChildren().add(0, new TimelineMarks(state));
         state.frameProperty().addListener((property, was, is) -> follow());
         state.navigator().extent().addListener((property, was, is) -> follow());
+        state.beats().position().addListener((property, was, is) -> follow());
         scrubber.valueProperty().addListener((property, was, is) -> {
             if (!isFollowing) {
                 state.goTo((int) Math.round(is.doubleValue()));
@@ -114,7 +116,7 @@ public final class StepBar {
         nextEvent.setTooltip(new Tooltip());
         Stream.of(bar.widthProperty(), position.fontProperty(), state.display().presenting())
                 .forEach(source -> source.addListener((property, was, is) -> fit()));
-        beat.setOnFinished(event -> tick());
+        timer.setOnFinished(event -> tick());
         follow();
     }
 
@@ -130,12 +132,12 @@ public final class StepBar {
 
     @FXML
     public void back() {
-        moveBy(state::back);
+        moveBy(state.beats()::back);
     }
 
     @FXML
     public void forward() {
-        moveBy(state::forward);
+        moveBy(state.beats()::forward);
     }
 
     @FXML
@@ -190,7 +192,7 @@ public final class StepBar {
     }
 
     private void tick() {
-        state.forward();
+        state.beats().forward();
         if (isAtEnd() || (state.conceals() && state.frame().step().question().isPresent())) {
             setPlaying(false);
         } else {
@@ -199,19 +201,24 @@ public final class StepBar {
     }
 
     private void rest() {
-        beat.setDuration(Duration.seconds(SLOWEST_SECONDS / Math.pow(2, speed.getValue())));
-        beat.playFromStart();
+        timer.setDuration(Duration.seconds(SLOWEST_SECONDS / Math.pow(2, speed.getValue())));
+        timer.playFromStart();
     }
 
     private void setPlaying(boolean playing) {
         isPlaying = playing;
-        beat.stop();
+        timer.stop();
         playIcon.setIconCode(playing ? Feather.PAUSE : Feather.PLAY);
         play.setText(playing ? "Pause" : "Play");
     }
 
     private boolean isAtEnd() {
-        return state.navigator().extent().get().endsAt(state.frame().index());
+        return state.navigator().extent().get().endsAt(state.frame().index())
+                && state.beats()
+                        .position()
+                        .get()
+                        .map(BeatPlayer.Position::isLast)
+                        .orElse(true);
     }
 
     private void follow() {
@@ -227,7 +234,8 @@ public final class StepBar {
         position.setText("Step " + frame.index() + " of " + (extent.length() - 1) + more);
         Layouts.reveal(cancel, extent.isGrowing());
         first.setDisable(frame.index() == 0);
-        back.setDisable(frame.index() == 0);
+        back.setDisable(frame.index() == 0
+                && state.beats().position().get().map(here -> here.index() == 0).orElse(true));
         forward.setDisable(isAtEnd());
         last.setDisable(isAtEnd());
         nextEvent.setDisable(isAtEnd());

@@ -84,6 +84,10 @@ public final class Presenter {
                         : Presentation.Alone.NEITHER);
     }
 
+    public void toggleDetails() {
+        presentation.showsDetails.set(state.display().presenting().get() && !presentation.showsDetails.get());
+    }
+
     /** Takes up a tool, or puts it down. */
     public void toggle(Presentation.Tool tool) {
         presentation.tool.set(presentation.tool.get() == tool ? Presentation.Tool.NONE : tool);
@@ -110,6 +114,7 @@ public final class Presenter {
     private List<MenuItem> items(boolean withKeys) {
         return List.of(
                 keyed(check("Present", state.display().presenting()), "F5", withKeys),
+                check("Details in place of the scene (D)", presentation.showsDetails),
                 keyed(check("Ask before each choice", state.display().hidingChoices()), "F6", withKeys),
                 keyed(Controls.item("This view alone", this::toggleAlone), "F7", withKeys),
                 keyed(check("Pin the problem", presentation.pinsProblem), "F8", withKeys),

@@ -23,6 +23,7 @@ final class RoomWindow {
     private static final double CAPTION_SHARE = 0.22;
 
     private final Stage stage = new Stage();
+    private final SolverState state;
     private final Workbench original;
     private final Workbench copy;
     private final StackPane views;
@@ -30,6 +31,7 @@ final class RoomWindow {
     private final Pane root;
 
     RoomWindow(SolverState state, Workbench original) {
+        this.state = state;
         this.original = original;
         copy = new Workbench(state);
         views = new StackPane(copy, new PenLayer(state));
@@ -50,6 +52,7 @@ final class RoomWindow {
                         event -> Event.fireEvent(original.getScene().getRoot(), event.copyFor(null, null)));
         Themes.bind(stage.getScene(), state.display());
         Stream.of(
+                        state.beats().position(),
                         original.layoutBoundsProperty(),
                         root.layoutBoundsProperty(),
                         original.getScene().getRoot().styleProperty())
@@ -82,6 +85,12 @@ final class RoomWindow {
     }
 
     private void arrange() {
+        boolean isScene = state.beats().position().get().isPresent();
+        caption.setVisible(!isScene);
+        if (isScene) {
+            views.resizeRelocate(0, 0, root.getWidth(), root.getHeight());
+            return;
+        }
         double height = (1 - CAPTION_SHARE) * root.getHeight();
         double scale = Math.min(
                 root.getWidth() / Math.max(1, original.getWidth()), height / Math.max(1, original.getHeight()));

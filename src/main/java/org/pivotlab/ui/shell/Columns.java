@@ -1,16 +1,19 @@
 package org.pivotlab.ui.shell;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.MouseEvent;
 import org.pivotlab.state.Display;
 import org.pivotlab.state.Preferences;
 import org.pivotlab.state.Presentation;
+import org.pivotlab.state.SolverState;
 import org.pivotlab.ui.kit.Themes;
 
 /** The three columns of the window: the problem, which folds away, the views, and the reasons. */
@@ -21,20 +24,24 @@ final class Columns {
     private final Node problem;
     private final Node why;
     private final Display display;
+    private final ObservableValue<Boolean> showsScene;
     private double problemShare;
     private double whyShare;
     private double leastProblemWidth;
 
-    Columns(SplitPane pane, Node problem, Display display, Preferences preferences) {
+    Columns(SplitPane pane, Node problem, SolverState state, Preferences preferences) {
+        showsScene = state.beats().position().map(Optional::isPresent);
         this.pane = pane;
         this.problem = problem;
         why = pane.getItems().get(1);
-        this.display = display;
+        display = state.display();
         problemShare = preferences.number("problem-share", 0.1, 0.5, 0.2);
         whyShare = preferences.number("why-share", 0.1, 0.45, 0.25);
         showsProblem.set(preferences.flag("problem-shown", true));
         ChangeListener<Boolean> arranger = (property, was, is) -> arrange();
         showsProblem.addListener(arranger);
+        showsScene.addListener(arranger);
+        display.presentation().hasRoom.addListener(arranger);
         display.presenting().addListener(arranger);
         display.presentation().pinsProblem.addListener(arranger);
         display.presentation().alone.addListener((property, was, is) -> arrange());
@@ -87,7 +94,8 @@ final class Columns {
 
     private void arrange() {
         pane.getItems().removeAll(List.of(problem, why));
-        boolean isAlone = display.presentation().alone.get() != Presentation.Alone.NEITHER;
+        boolean isAlone = display.presentation().alone.get() != Presentation.Alone.NEITHER
+                || (showsScene.getValue() && !display.presentation().hasRoom.get());
 
         if (isStaged() ? display.presentation().pinsProblem.get() : showsProblem.get()) {
             pane.getItems().add(0, problem);

@@ -114,8 +114,15 @@ public final class Desktop {
 
     /** The real window at one step, drawn off the screen, as a PNG. */
     public static byte[] photograph(Opened opened, Shot shot) throws InputException {
+        return photograph(opened, shot, 0);
+    }
+
+    /** The same at one of the step's beats, if it is shown as a scene. */
+    @Internal
+    public static byte[] photograph(Opened opened, Shot shot, int beat) throws InputException {
         return offScreen(opened, shot, (state, window) -> {
             check(state, window, shot);
+            settle(state, () -> state.beats().goTo(beat));
             settle(state, () -> {
                 if (shot.isAlone()) {
                     window.showAlone(shot.views());
@@ -172,6 +179,7 @@ public final class Desktop {
                     new Dimension2D(shot.width(), shot.height()));
             state.display().motion().set(false);
             state.display().theme().set(shot.theme());
+            state.display().presentation().showsDetails.set(!shot.views().isEmpty());
             state.display().presenting().set(shot.presents());
             stage.setFullScreen(false);
             stage.show();

@@ -47,6 +47,7 @@ final class Keys {
                         case SPACE -> isTaken ? null : stepBar::togglePlay;
                         case N -> isTyping ? null : stepBar::nextEvent;
                         case L -> isTyping ? null : () -> lecture.next(() -> {});
+                        case D -> isTyping ? null : presenter::toggleDetails;
                         case P -> isTyping ? null : () -> presenter.toggle(Presentation.Tool.PEN);
                         case O -> isTyping ? null : () -> presenter.toggle(Presentation.Tool.POINTER);
                         case R ->

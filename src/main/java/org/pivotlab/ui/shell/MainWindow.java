@@ -23,6 +23,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
@@ -56,6 +57,7 @@ import org.pivotlab.ui.page.TermsPage;
 import org.pivotlab.ui.present.Caption;
 import org.pivotlab.ui.present.PenLayer;
 import org.pivotlab.ui.present.Presenter;
+import org.pivotlab.ui.present.StepBarPlace;
 import org.pivotlab.ui.tutor.Tutor;
 import org.pivotlab.ui.workbench.Workbench;
 
@@ -137,10 +139,10 @@ public final class MainWindow {
         caption.prefHeightProperty().bind(middle.heightProperty().multiply(CAPTION_SHARE));
         middle.setBottom(caption);
         columns.getItems().add(Layouts.load("why", new WhyPanel(state, new GlossaryLinks(state, this::define))));
-        layout = new Columns(columns, Layouts.load("problem", problem), state.display(), preferences);
+        layout = new Columns(columns, Layouts.load("problem", problem), state, preferences);
         problem.wantedWidth().addListener((property, was, is) -> layout.widen(is.doubleValue()));
         StepBar stepBar = new StepBar(state);
-        run.setBottom(Layouts.load("step-bar", stepBar));
+        new StepBarPlace(state, run, pages, Layouts.load("step-bar", Region.class, stepBar)).install();
         lecture = new Lecture(documents, preferences, dialogs::folderToOpen);
         chrome.getChildren().add(Layouts.load("toolbar", new Toolbar(state, this::browse, this::openLesson)));
         presenter = new Presenter(state, stage, workbench);

@@ -20,13 +20,17 @@ import org.pivotlab.state.SolverState;
 import org.pivotlab.ui.kit.MethodViews;
 import org.pivotlab.ui.kit.ViewTab;
 
-/** The middle of the window: the current method's views, in an upper and a lower half. */
+/** The middle of the window: the current method's views in an upper and a lower half, or in Present its scene. */
 public final class Workbench extends SplitPane {
     private final SolverState state;
     private final ViewPane upper;
     private final ViewPane lower;
     private final MenuButton actions = new MenuButton("From here");
     private @Nullable MethodViews views;
+
+    /** It is made when it is first needed, so that the window starts sooner. */
+    private @Nullable SceneView scene;
+
     private List<String> lessonViews = List.of();
     private Optional<Lesson> lesson = Optional.empty();
     private final Map<Integer, List<String>> chosen = new HashMap<>();
@@ -55,6 +59,7 @@ public final class Workbench extends SplitPane {
         state.display().presentation().digits.addListener(refresher);
         state.display().presentation().alone.addListener(refresher);
         state.practice().active().addListener(refresher);
+        state.beats().position().map(Optional::isPresent).addListener(refresher);
         state.frameProperty().addListener((property, was, is) -> {
             if (!was.settings().method().equals(is.settings().method())
                     || !was.run().script().lesson().equals(is.run().script().lesson())) {
@@ -112,12 +117,12 @@ public final class Workbench extends SplitPane {
     }
 
     public Node upperView() {
-        return upper.view();
+        return scene != null && getItems().contains(scene) ? scene : upper.view();
     }
 
     /** The lower view, or the upper if there is no other. */
     public Node picture() {
-        return lower.isEmpty() ? upper.view() : lower.view();
+        return lower.isEmpty() || upperView().equals(scene) ? upperView() : lower.view();
     }
 
     /** The lower view, unless that is only tables and the upper is a drawing. */
@@ -144,6 +149,10 @@ public final class Workbench extends SplitPane {
         Frame frame = state.frame();
         MethodViews next = ViewRegistry.of(frame);
         followLesson(frame, next);
+        if (state.beats().position().get().isPresent()) {
+            showScene();
+            return;
+        }
         upper.offer(next.upper());
         lower.offer(next.lower());
         actions.setVisible(!next.actions().isEmpty());
@@ -158,6 +167,15 @@ public final class Workbench extends SplitPane {
             setDividerPositions(next.upperShare());
         }
         views = next;
+    }
+
+    private void showScene() {
+        if (scene == null) {
+            scene = new SceneView(state);
+        }
+        if (!getItems().equals(List.of(scene))) {
+            getItems().setAll(List.of(scene));
+        }
     }
 
     private void followLesson(Frame frame, MethodViews next) {

@@ -1,0 +1,62 @@
+package org.pivotlab.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.pivotlab.io.Doubt;
+import org.pivotlab.lesson.Job;
+import org.pivotlab.lesson.Script;
+import org.pivotlab.method.Move;
+import org.pivotlab.method.Step;
+import org.pivotlab.method.board.Notation;
+import org.pivotlab.scene.picture.Beat;
+
+/** The beats of a whole run, in the order in which → shows them. */
+public final class RunBeats {
+    /**
+     * A beat with its place in the run.
+     *
+     * @param step counts from 0. If the beat plays many steps, it is the last of them
+     * @param part counts the beats of that step from 0
+     */
+    public record Placed(int step, int part, Beat beat) {}
+
+    private final List<Doubt> doubts;
+    private final Notation notation;
+
+    private Script script;
+    private int steps;
+
+    public RunBeats(Job.Prepared run, Notation notation) {
+        this.notation = notation;
+        doubts = run.document().doubts();
+        script = run.script();
+    }
+
+    /** Those of the next step of the run. It has none if → passes it. */
+    public List<Placed> of(Step step) {
+        script = script.arrivingAt(step);
+        int index = steps++;
+        List<Beat> own =
+                Scenes.isPassed(step, script, "") ? List.of() : Scenes.beats(step, script, "", doubts, notation);
+        return IntStream.range(0, own.size())
+                .mapToObj(part -> new Placed(index, part, own.get(part)))
+                .toList();
+    }
+
+    /** The first beats of a run. */
+    public static List<Placed> first(int most, Job.Prepared run) {
+        RunBeats all = new RunBeats(run, Notation.USUAL);
+        List<Placed> beats = new ArrayList<>();
+        Step step = run.start();
+        while (true) {
+            beats.addAll(all.of(step));
+            Optional<Move> move = all.script.moveFrom(step);
+            if (move.isEmpty() || beats.size() >= most) {
+                return List.copyOf(beats.subList(0, Math.min(most, beats.size())));
+            }
+            step = step.play(move.get()).orElseThrow();
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package org.pivotlab.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.pivotlab.io.Doubt;
+import org.pivotlab.lesson.Cue;
+import org.pivotlab.lesson.NoteText;
+import org.pivotlab.lesson.Replay;
+import org.pivotlab.lesson.Script;
+import org.pivotlab.method.Step;
+import org.pivotlab.method.board.Notation;
+import org.pivotlab.method.board.Proof;
+import org.pivotlab.method.gub.GubFacts;
+import org.pivotlab.method.simplex.TableauFacts;
+import org.pivotlab.problem.Outcome;
+import org.pivotlab.scene.gub.GubScene;
+import org.pivotlab.scene.picture.Beat;
+import org.pivotlab.scene.picture.Hue;
+import org.pivotlab.scene.picture.RichText;
+import org.pivotlab.scene.picture.TableScene;
+import org.pivotlab.scene.simplex.PivotScene;
+
+/** Makes the beats of a step: those of its method's scene, and then what the lesson and the user say there. Words that a note marks as for the window are left to the details. */
+public final class Scenes {
+    /** The ids of the views whose place a scene takes. A lesson that asks for any other view gets that view. */
+    private static final Set<String> REPLACED_VIEWS = Set.of(
+            "step",
+            "tableau",
+            "region",
+            "polyhedron",
+            "matrix",
+            "working basis",
+            "keys and flow",
+            "pattern",
+            "non-zeros",
+            "solve",
+            "r and b",
+            "three ways",
+            "counts",
+            "prices",
+            "iterates",
+            "dual plane");
+
+    private Scenes() {}
+
+    /** Whether Present shows a step as a scene. Otherwise it shows the step's views, in one beat. */
+    public static boolean covers(Step step, Script script) {
+        return ownBeats(step, Notation.USUAL).isPresent()
+                && script.views().stream().allMatch(view -> REPLACED_VIEWS.contains(view.toLowerCase(Locale.ROOT)));
+    }
+
+    /** Whether → passes a step on its way to the next, as it does most sweeps of a long iteration. */
+    public static boolean isPassed(Step step, Script script, String note) {
+        return note.isBlank() && script.cue().isEmpty() && covers(step, script) && false;
+    }
+
+    /**
+     * There is at least one.
+     *
+     * @param note the user's own
+     * @param doubts about the reading of the problem, which are told at the verdict
+     */
+    public static List<Beat> beats(Step step, Script script, String note, List<Doubt> doubts, Notation notation) {
+        if (!covers(step, script)) {
+            return List.of(new Beat(
+                    step.title(),
+                    RichText.from(step.explanation().text()),
+                    picture -> TableScene.draw(picture, step.tables(notation))));
+        }
+        List<Beat> beats =
+                new ArrayList<>(ownBeats(step, notation).orElseThrow().get());
+        Beat last = beats.get(beats.size() - 1);
+        remarks(step, script, note, doubts)
+                .forEach(remark -> beats.addAll(Beat.telling(last.title(), remark, last.drawing())));
+        return beats;
+    }
+
+    private static Optional<Supplier<List<Beat>>> ownBeats(Step step, Notation notation) {
+        return TableauFacts.of(step, notation)
+                .<Supplier<List<Beat>>>map(facts -> new PivotScene(step, facts)::beats)
+                .or(() -> GubFacts.of(step).map(facts -> new GubScene(step, facts)::beats));
+    }
+
+    private static List<RichText> remarks(Step step, Script script, String note, List<Doubt> doubts) {
+        List<RichText> remarks = new ArrayList<>();
+        if (step.outcome().orElse(null) instanceof Outcome.Proved proved) {
+            remarks.add(RichText.of(
+                    "{}. This has been checked in exact fractions.", Hue.KEY.bold(new Proof(proved).headline())));
+            doubts.forEach(doubt -> remarks.add(RichText.of("{} {}", Hue.VIOLATED.bold("Warning:"), doubt.describe())));
+        }
+        script.cue()
+                .ifPresent(cue -> new Replay(cue, step)
+                        .differences()
+                        .forEach(remark -> remarks.add(
+                                RichText.of("{} {}", Hue.VIOLATED.bold(remark.name() + ":"), remark.text()))));
+        Stream.concat(script.cue().map(Cue::note).stream(), Stream.of(note))
+                .map(NoteText::onPaper)
+                .forEach(text -> {
+                    remarks.add(RichText.from(NoteText.typeset(text.text())));
+                    remarks.add(Hue.PIVOT.bold(NoteText.typeset(text.question())));
+                    remarks.add(RichText.from(NoteText.typeset(text.answer())));
+                });
+        return remarks;
+    }
+}

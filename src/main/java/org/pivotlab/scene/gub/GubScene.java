@@ -1,0 +1,155 @@
+package org.pivotlab.scene.gub;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.pivotlab.method.Step;
+import org.pivotlab.method.board.Phrase;
+import org.pivotlab.method.gub.GubFacts;
+import org.pivotlab.scene.picture.Beat;
+import org.pivotlab.scene.picture.Hue;
+import org.pivotlab.scene.picture.RichText;
+
+/** The beats of the GUB method. All but the key swap are on one picture: the problem's shape beside the working basis. */
+public final class GubScene {
+    private final Step step;
+    private final GubFacts facts;
+
+    public GubScene(Step step, GubFacts facts) {
+        this.step = step;
+        this.facts = facts;
+    }
+
+    public List<Beat> beats() {
+        return switch (facts.event()) {
+            case FORMED -> shape();
+            case FIRST_BASIS -> firstBasis();
+            case PRICED -> pricing();
+            case ENTERING ->
+                told(
+                        RichText.of(
+                                "Raise {}. One solve with the small B says how fast each basic variable falls. Each key makes up the difference in its set.",
+                                entering()),
+                        Detail.FALLS);
+            case CASE_A, CASE_B, CASE_C -> ratioTest();
+            case KEY_WANTED, KEY_SWAPPED, NEW_BASIS, NEW_INVERSE -> new KeySwapScene(step.title(), facts).beats();
+            case KEY_REPLACED ->
+                told(
+                        RichText.of(
+                                "{} takes over as the key of {}. B is just as it was, and only the values change.",
+                                Hue.KEY.bold(facts.name(facts.entering())),
+                                facts.setName(facts.setOf(facts.entering()))),
+                        Detail.VALUES);
+            case PIVOTED ->
+                told(
+                        RichText.of(
+                                "{} takes the place of {} in B. That is an ordinary pivot, on only {}.",
+                                entering(),
+                                facts.name(facts.leaving()),
+                                Phrase.count(facts.couplingRows(), "row")),
+                        Detail.VALUES);
+            case OTHER -> told(step.explanation().text(), Detail.VALUES);
+        };
+    }
+
+    private List<Beat> shape() {
+        int all = facts.couplingRows() + facts.sets();
+        if (facts.sets() == 0) {
+            return told(step.explanation().text(), Detail.SHAPE);
+        }
+        return joined(
+                told(
+                        RichText.of(
+                                "The variables are tied together by only {}. Each other row just says that the variables of {} add up to 1.",
+                                Phrase.count(facts.couplingRows(), "coupling row"),
+                                Hue.KEY.bold("one set")),
+                        Detail.SHAPE),
+                told(
+                        RichText.of(
+                                "The usual simplex method needs a place in its basis for every row, and so inverts a matrix of {} × {}.",
+                                all,
+                                all),
+                        Detail.FULL_BASIS));
+    }
+
+    private List<Beat> firstBasis() {
+        if (facts.sets() == 0) {
+            return told(step.explanation().text(), Detail.VALUES);
+        }
+        List<Beat> beats = joined(
+                told(
+                        RichText.of(
+                                "In each set one basic variable is the {}. It takes whatever the others leave of 1, so its row needs no solving.",
+                                Hue.KEY.bold("key ★")),
+                        Detail.KEYS),
+                told(
+                        RichText.of(
+                                "Subtract its key from each other basic column, and the sets' rows drop out. What is left to invert is only {} × {}.",
+                                facts.couplingRows(),
+                                facts.couplingRows()),
+                        Detail.VALUES));
+        return !facts.isPhaseOne()
+                ? beats
+                : joined(
+                        beats,
+                        told("This start needs artificial variables. Phase I first drives them to 0.", Detail.VALUES));
+    }
+
+    private List<Beat> pricing() {
+        Phrase cost = Phrase.of("Δ = πA + μ");
+        List<Integer> improving = facts.improving();
+        List<Beat> prices = step.counts().getOrDefault("pivots", 0L) > 0 || facts.sets() == 0
+                ? List.of()
+                : told(
+                        RichText.of(
+                                "B gives the coupling rows their {}. Each set then gets the {} at which its key just breaks even.",
+                                Hue.PIVOT.bold("prices π"),
+                                Hue.KEY.bold("price μ")),
+                        Detail.PRICES);
+        return joined(
+                prices,
+                told(
+                        improving.isEmpty()
+                                ? RichText.of(
+                                        "At these prices each column costs {}. No Δ is negative, so no column can improve the plan.",
+                                        cost)
+                                : RichText.of(
+                                        "At these prices each column costs {}, and a negative Δ improves the plan. {} has Δ = {}.",
+                                        cost,
+                                        Hue.ENTERING.bold(facts.name(improving.get(0))),
+                                        Hue.ENTERING.bold(
+                                                facts.delta(improving.get(0)).orElseThrow())),
+                        Detail.COSTS));
+    }
+
+    private List<Beat> ratioTest() {
+        RichText leaving = Hue.LEAVING.bold(facts.name(facts.leaving()));
+        Phrase set = facts.setName(facts.setOf(facts.leaving()));
+        RichText which = switch (facts.event()) {
+            case CASE_A -> RichText.of("It is the key of {}, and its only basic variable: case (a).", set);
+            case CASE_B -> RichText.of("It is not a key, so it has a column in B: case (b).");
+            default -> RichText.of("It is the key of {}, and B is measured from it: case (c).", set);
+        };
+        return told(
+                RichText.of(
+                        facts.isTie()
+                                ? "{} ties for the least ratio, at {} = {}, and leaves. {}"
+                                : "{} reaches 0 first, at {} = {}, and leaves. {}",
+                        leaving,
+                        entering(),
+                        facts.ratio(facts.leaving()).orElseThrow(),
+                        which),
+                Detail.RATIOS);
+    }
+
+    private RichText entering() {
+        return Hue.ENTERING.bold(facts.name(facts.entering()));
+    }
+
+    private List<Beat> told(Object caption, Detail detail) {
+        return Beat.telling(step.title(), caption, picture -> new ShapePicture(picture, facts, detail).draw());
+    }
+
+    private static List<Beat> joined(List<Beat> first, List<Beat> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}

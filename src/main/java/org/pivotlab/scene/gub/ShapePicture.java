@@ -1,0 +1,286 @@
+package org.pivotlab.scene.gub;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.pivotlab.math.Rational;
+import org.pivotlab.method.board.Cell;
+import org.pivotlab.method.board.Phrase;
+import org.pivotlab.method.gub.GubFacts;
+import org.pivotlab.scene.picture.Area;
+import org.pivotlab.scene.picture.Hue;
+import org.pivotlab.scene.picture.PictureBuilder;
+import org.pivotlab.scene.picture.RichText;
+import org.pivotlab.scene.picture.Viewport;
+import org.pivotlab.scene.picture.Xy;
+
+/** The coupling rows above the sets, with prices, values and ratios written on them, and the basis beside them. */
+final class ShapePicture {
+    private static final double LEAST_COLUMN = 64;
+    private static final double LABELS = 104;
+    private static final double PRICES = 104;
+    private static final double HEADER = 44;
+    private static final double LINE = 42;
+    private static final int LINES = 3;
+    private static final int MOST_ROWS = 5;
+
+    private final PictureBuilder picture;
+    private final GubFacts facts;
+    private final GubFacts.Basis basis;
+    private final Detail detail;
+    private final Viewport rows;
+    private final ShownColumns shown;
+
+    /** The numbers of the coupling rows and of the sets. */
+    private final Area matrix;
+
+    private final double columnWidth;
+    private final double rowHeight;
+    private final double setHeight;
+    private final Area side;
+
+    ShapePicture(PictureBuilder picture, GubFacts facts, Detail detail) {
+        this.picture = picture;
+        this.facts = facts;
+        this.detail = detail;
+        basis = facts.basis();
+        Area room = picture.room;
+        rows = Viewport.around(0, facts.couplingRows(), MOST_ROWS);
+        double sideWidth = room.width() < 1100 ? 0 : 0.28 * room.width();
+        double width = room.width() - LABELS - PRICES - sideWidth;
+        double height = room.height() - HEADER - LINES * LINE - 10;
+        shown = ShownColumns.of(facts, (int) ((height - rows.count() * 40) / 36), (int) (width / LEAST_COLUMN));
+        columnWidth = Math.min(130, width / Math.min(ShownColumns.total(facts), (int) (width / LEAST_COLUMN)));
+        setHeight = Math.min(52, height / (1.15 * rows.count() + shown.sets().size()));
+        rowHeight = Math.min(64, (height - setHeight * shown.sets().size()) / rows.count());
+        matrix = new Area(
+                room.left() + LABELS,
+                room.top() + HEADER,
+                columnWidth * shown.columns().size(),
+                rowHeight * rows.count() + setHeight * shown.sets().size());
+        side = Area.between(room.right() - sideWidth, room.top(), room.right(), room.bottom());
+    }
+
+    void draw() {
+        bands();
+        shown.columns().forEach(this::column);
+        rowLabels();
+        if (detail.showsKeys()) {
+            line(
+                    0,
+                    Hue.TEXT.of("value"),
+                    column -> basis.value(column).map(value -> hueOf(column).of(value)));
+        }
+        switch (detail) {
+            case COSTS ->
+                line(
+                        1,
+                        Hue.TEXT.of("Δ"),
+                        column -> facts.delta(column)
+                                .filter(any -> basis.value(column).isEmpty())
+                                .map(delta -> delta.signum() < 0 ? Hue.ENTERING.bold(delta) : Hue.MUTED.of(delta)));
+            case FALLS, RATIOS ->
+                line(
+                        1,
+                        Hue.TEXT.of("falls by"),
+                        column -> basis.value(column)
+                                .map(any -> facts.fall(column))
+                                .map(fall -> (fall.signum() > 0 ? Hue.TEXT : Hue.MUTED).of(fall)));
+            default -> {}
+        }
+        if (detail == Detail.RATIOS) {
+            line(
+                    2,
+                    Hue.TEXT.of("ratio"),
+                    column -> facts.ratio(column)
+                            .map(ratio -> column == facts.leaving() ? Hue.LEAVING.bold(ratio) : Hue.TEXT.of(ratio)));
+        }
+        if (side.width() > 0) {
+            sidePicture();
+        }
+        Viewport.map(
+                picture,
+                new Viewport(0, rows.count() + shown.sets().size(), facts.couplingRows() + facts.sets()),
+                new Viewport(0, shown.columns().size(), ShownColumns.total(facts)));
+    }
+
+    private void bands() {
+        picture.fill(
+                "coupling",
+                new Area(matrix.left(), matrix.top(), matrix.width(), rowHeight * rows.count()),
+                8,
+                Hue.RULE,
+                0.1);
+        for (int set : shown.sets()) {
+            shown.columns().stream()
+                    .filter(column -> facts.setOf(column) == set)
+                    .map(column -> setCell(set, column))
+                    .reduce(Area::and)
+                    .ifPresent(area -> picture.band("set/" + set, area.inset(2, 2), Hue.KEY));
+        }
+        columnBand("entering", facts.entering(), Hue.ENTERING);
+        if (detail == Detail.RATIOS) {
+            columnBand("leaving", facts.leaving(), Hue.LEAVING);
+        }
+        picture.line(
+                "rule",
+                new Xy(picture.room.left(), matrix.bottom() + 5),
+                new Xy(matrix.right(), matrix.bottom() + 5),
+                Hue.RULE,
+                2,
+                detail.showsKeys() ? 1 : 0);
+    }
+
+    private void columnBand(String key, int column, Hue hue) {
+        if (shown.columns().contains(column)) {
+            picture.band(key, header(column).and(lineCell(LINES - 1, column)).inset(2, 0), hue);
+        }
+    }
+
+    private void column(int column) {
+        Hue hue = hueOf(column);
+        boolean isBasic = detail.showsKeys() && basis.value(column).isPresent();
+        picture.fit(
+                "name/" + column,
+                isBasic ? hue.bold(facts.name(column)) : hue.of(facts.name(column)),
+                header(column).inset(2, 0),
+                28);
+        rows.places().forEach(row -> {
+            Rational entry = facts.entry(row, column);
+            picture.fit(
+                    "a/" + row + "/" + column,
+                    (entry.isZero() ? Hue.MUTED : Hue.TEXT).of(entry),
+                    rowCell(row, column).inset(2, 0),
+                    30);
+        });
+        if (facts.setOf(column) != GubFacts.NONE) {
+            Area cell = setCell(facts.setOf(column), column);
+            boolean isKey = detail.showsKeys() && basis.isKey(column);
+            picture.text(
+                    "one/" + column,
+                    Hue.KEY.of(facts.sign(column)),
+                    cell.centre().plus(isKey ? 12 : 0, 0),
+                    28);
+            if (isKey) {
+                picture.star(
+                        "key/" + facts.setOf(column),
+                        cell.centre().plus(facts.sign(column) > 0 ? -13 : -21, 0),
+                        14,
+                        Hue.KEY);
+            }
+        }
+        Cell cell = Cell.of(facts.name(column));
+        picture.target(
+                header(column).and(lineCell(LINES - 1, column)),
+                facts.moveOn(column).map(cell::playing).orElse(cell));
+    }
+
+    private void rowLabels() {
+        List<Rational> pi = detail.showsPrices() ? facts.pi() : List.of();
+        rows.places().forEach(row -> {
+            Area line = new Area(0, matrix.top() + row * rowHeight, 0, rowHeight);
+            picture.fitRight("row/" + row, Hue.MUTED.of(facts.rowName(row)), label(line), 24);
+            if (detail.showsPrices()) {
+                price("pi/" + row, "π", Hue.PIVOT, pi.get(row), line);
+            }
+        });
+        for (int set : shown.sets()) {
+            Area line = setCell(set, shown.columns().get(0));
+            picture.fitRight("set/" + set + "/name", Hue.KEY.of(facts.setName(set)), label(line), 24);
+            if (detail.showsPrices()) {
+                price("mu/" + set, "μ", Hue.KEY, facts.mu(set), line);
+            }
+        }
+    }
+
+    private void price(String key, String letter, Hue hue, Rational price, Area line) {
+        Area place = Area.around(
+                new Xy(matrix.right() + PRICES / 2 + 10, line.centre().y()), PRICES - 20, 30);
+        picture.text(
+                key + "/letter",
+                hue.of(letter),
+                new Xy(place.left() + 2, place.centre().y()),
+                22);
+        picture.fitRight(
+                key, hue.of(price), Area.between(place.left() + 12, place.top(), place.right(), place.bottom()), 28);
+    }
+
+    private void line(int line, RichText name, IntFunction<Optional<RichText>> content) {
+        picture.fitRight(
+                "line/" + line, name, label(lineCell(line, shown.columns().get(0))), 24);
+        for (int column : shown.columns()) {
+            content.apply(column)
+                    .ifPresent(text -> picture.fit(
+                            "line/" + line + "/" + column,
+                            text,
+                            lineCell(line, column).inset(1, 0),
+                            28));
+        }
+    }
+
+    /** The square of the full basis, which shrinks to the working basis. */
+    private void sidePicture() {
+        if (detail.showsWorkingBasis()) {
+            Area place = Area.around(side.centre().plus(14, -30), side.width() - 12, 340);
+            new BasisPicture(picture, facts, basis)
+                    .draw(
+                            place,
+                            column -> column == facts.entering()
+                                    ? Optional.of(Hue.ENTERING)
+                                    : Optional.of(Hue.LEAVING)
+                                            .filter(any -> detail == Detail.RATIOS
+                                                    && (column == facts.leaving()
+                                                            || (facts.setOf(column) != GubFacts.NONE
+                                                                    && basis.keyOf(facts.setOf(column))
+                                                                            == facts.leaving()))));
+        } else if (detail != Detail.SHAPE) {
+            int all = facts.couplingRows() + facts.sets();
+            Area square = Area.around(side.centre().plus(10, -10), side.width() - 20, side.width() - 20);
+            picture.fill("basis", square, 8, Hue.RULE, 0.2);
+            picture.text(
+                    "basis/title",
+                    Hue.MUTED.of("the usual basis"),
+                    new Xy(square.centre().x(), square.top() - 28),
+                    26);
+            picture.text("basis/size", Phrase.of("{} × {}", all, all), square.centre(), 44);
+        }
+    }
+
+    private Hue hueOf(int column) {
+        if (column == facts.entering()
+                || (detail == Detail.COSTS && facts.improving().contains(column))) {
+            return Hue.ENTERING;
+        } else if (column == facts.leaving() && detail == Detail.RATIOS) {
+            return Hue.LEAVING;
+        }
+        return !detail.showsKeys()
+                ? Hue.TEXT
+                : basis.isKey(column) ? Hue.KEY : basis.value(column).isPresent() ? Hue.TEXT : Hue.MUTED;
+    }
+
+    private Area label(Area line) {
+        return Area.around(
+                new Xy(picture.room.left() + LABELS / 2 - 18, line.centre().y()), LABELS + 20, 30);
+    }
+
+    private Area header(int column) {
+        return cell(column, matrix.top() - HEADER, HEADER);
+    }
+
+    private Area rowCell(int row, int column) {
+        return cell(column, matrix.top() + row * rowHeight, rowHeight);
+    }
+
+    private Area setCell(int set, int column) {
+        return cell(
+                column, matrix.top() + rows.count() * rowHeight + shown.sets().indexOf(set) * setHeight, setHeight);
+    }
+
+    private Area lineCell(int line, int column) {
+        return cell(column, matrix.bottom() + 10 + line * LINE, LINE);
+    }
+
+    private Area cell(int column, double top, double height) {
+        return new Area(matrix.left() + shown.columns().indexOf(column) * columnWidth, top, columnWidth, height);
+    }
+}

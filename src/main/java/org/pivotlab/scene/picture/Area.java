@@ -1,0 +1,47 @@
+package org.pivotlab.scene.picture;
+
+/** A rectangle of a picture. */
+public record Area(double left, double top, double width, double height) {
+    public static Area around(Xy centre, double width, double height) {
+        return new Area(centre.x() - width / 2, centre.y() - height / 2, width, height);
+    }
+
+    public static Area between(double left, double top, double right, double bottom) {
+        return new Area(left, top, right - left, bottom - top);
+    }
+
+    public double right() {
+        return left + width;
+    }
+
+    public double bottom() {
+        return top + height;
+    }
+
+    public Xy centre() {
+        return new Xy(left + width / 2, top + height / 2);
+    }
+
+    public Area inset(double across, double down) {
+        return new Area(left + across, top + down, width - 2 * across, height - 2 * down);
+    }
+
+    public Area and(Area other) {
+        return between(
+                Math.min(left, other.left),
+                Math.min(top, other.top),
+                Math.max(right(), other.right()),
+                Math.max(bottom(), other.bottom()));
+    }
+
+    public boolean contains(Xy point) {
+        return point.x() >= left && point.x() <= right() && point.y() >= top && point.y() <= bottom();
+    }
+
+    Area towards(Area other, double share) {
+        return around(
+                centre().towards(other.centre(), share),
+                width + share * (other.width - width),
+                height + share * (other.height - height));
+    }
+}

@@ -1,0 +1,33 @@
+package org.pivotlab.scene.picture;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * What one press of → shows: a caption, and a picture that is drawn only when it is asked for.
+ *
+ * @param drawing draws all but the title and the caption
+ */
+public record Beat(String title, RichText caption, Consumer<PictureBuilder> drawing) {
+    public static final int MOST_WORDS = 30;
+
+    /** One beat for each piece of a text that may be too long for one caption. */
+    public static List<Beat> telling(String title, Object text, Consumer<PictureBuilder> drawing) {
+        return RichText.from(text).inPieces(MOST_WORDS).stream()
+                .map(piece -> new Beat(title, piece, drawing))
+                .toList();
+    }
+
+    public Picture picture(double width, TextSetter setter) {
+        PictureBuilder picture = new PictureBuilder(width, setter);
+        drawing.accept(picture);
+        Area room = picture.room;
+        picture.fitLeft("title/" + title, Hue.MUTED.of(title), new Area(room.left(), 28, room.width() - 340, 36), 26);
+        picture.paragraph(
+                "caption/" + caption.plain().hashCode(),
+                caption,
+                Area.between(room.left(), room.bottom() + 8, room.right(), Picture.HEIGHT - 12),
+                30);
+        return picture.build();
+    }
+}

@@ -1,0 +1,118 @@
+package org.pivotlab.scene.simplex;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.pivotlab.method.simplex.TableauFacts;
+import org.pivotlab.scene.picture.Area;
+import org.pivotlab.scene.picture.PictureBuilder;
+import org.pivotlab.scene.picture.Viewport;
+import org.pivotlab.scene.picture.Xy;
+
+/**
+ * Where the cells of a tableau lie. It depends on the tableau's size and names and not on its numbers, so nothing
+ * moves from one pivot to the next. There is room for the ratios, and for the multiple that clears a row.
+ */
+final class TableauGrid {
+    private static final double HEADER = 56;
+    private static final double WORKING = 176;
+    private static final double LEAST_REGION = 280;
+    private static final double LEAST_LINE = 40;
+
+    final Optional<Area> region;
+    final Viewport lines;
+    final Viewport places;
+    final double size;
+
+    private final TableauFacts facts;
+    private final Area table;
+    private final double labelWidth;
+    private final double columnWidth;
+    private final double pitch;
+
+    /** The height of the strip under each line. With many lines they have none, and share one at the bottom. */
+    private final double strip;
+
+    TableauGrid(PictureBuilder picture, TableauFacts facts, boolean wantsRegion) {
+        this.facts = facts;
+        Area room = picture.room;
+        int variables = facts.valuePlace();
+        double name = IntStream.range(0, Math.min(variables, 60))
+                .mapToDouble(place -> picture.flat.line(facts.variable(place)).width())
+                .max()
+                .orElse(1);
+        labelWidth = Math.max(76, Math.min(170, 26 * name + (facts.isDictionary() ? 56 : 26)));
+        double least = facts.isDictionary()
+                ? Math.min(200, 100 + 24 * name)
+                : Math.max(facts.hasBigM() ? 128 : 76, Math.min(150, 22 * name + 12));
+        double spare = room.width() - labelWidth - WORKING - least * (variables + 1);
+        double regionWidth = wantsRegion && spare >= LEAST_REGION
+                ? Math.min(spare, Math.max(LEAST_REGION, Math.min(0.31 * room.width(), spare - 16.0 * (variables + 1))))
+                : 0;
+        region = Optional.of(Area.between(room.right() - regionWidth, room.top(), room.right(), room.bottom()))
+                .filter(area -> area.width() > 0);
+        double width = room.width() - regionWidth - labelWidth - WORKING;
+        places = Viewport.around(facts.enteringPlace(), variables, (int) (width / least + 0.001) - 1);
+        columnWidth = Math.min(least + 70, width / (places.count() + 1));
+        double height = room.height() - HEADER;
+        boolean hasStrips = height / facts.lines() >= 2 * LEAST_LINE;
+        lines = Viewport.around(facts.leavingLine(), facts.lines(), (int) (height / LEAST_LINE) - 1);
+        pitch = hasStrips ? Math.min(128, height / lines.count()) : height / (lines.count() + 1);
+        strip = hasStrips ? Math.max(LEAST_LINE - 2, 0.38 * pitch) : 0;
+        size = Math.max(
+                PictureBuilder.NUMBER, Math.min(38, Math.min(0.42 * columnWidth * 76 / least, 0.5 * (pitch - strip))));
+        double tableWidth = labelWidth + columnWidth * (places.count() + 1);
+        double tableHeight = HEADER + pitch * lines.count();
+        table = new Area(
+                room.left() + (room.width() - regionWidth - WORKING - tableWidth) / 2,
+                room.top() + (hasStrips ? (room.height() - tableHeight) / 2 : 0),
+                tableWidth,
+                tableHeight);
+    }
+
+    Area table() {
+        return table;
+    }
+
+    /** The places that are shown, and the value's. */
+    IntStream allPlaces() {
+        return IntStream.concat(places.places(), IntStream.of(facts.valuePlace()));
+    }
+
+    Area header(int place) {
+        return new Area(left(place), table.top(), columnWidth, HEADER);
+    }
+
+    Area row(int line) {
+        return new Area(
+                table.left(), table.top() + HEADER + (line - lines.first()) * pitch, table.width(), pitch - strip);
+    }
+
+    /** Where the multiple that clears a line lies. */
+    Area strip(int line) {
+        double left = table.left() + labelWidth;
+        return strip > 0 && lines.shows(line)
+                ? new Area(left, row(line).bottom(), table.right() - left, strip)
+                : new Area(left, table.bottom(), table.right() - left, pitch);
+    }
+
+    Area label(int line) {
+        return new Area(table.left(), row(line).top(), labelWidth, row(line).height());
+    }
+
+    /** The part of a row or a strip that lies under a place. */
+    Area cell(Area row, int place) {
+        return new Area(left(place), row.top(), columnWidth, row.height());
+    }
+
+    /** The margin to the right of a row or a strip. */
+    Area working(Area row) {
+        return Area.around(new Xy(table.right() + WORKING / 2 + 4, row.centre().y()), WORKING - 12, 34);
+    }
+
+    /** A dictionary has its values before its terms. */
+    private double left(int place) {
+        int index = place == facts.valuePlace() ? places.count() : place - places.first();
+        int column = facts.isDictionary() ? (index + 1) % (places.count() + 1) : index;
+        return table.left() + labelWidth + column * columnWidth;
+    }
+}
