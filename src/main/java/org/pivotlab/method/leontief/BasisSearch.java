@@ -62,7 +62,7 @@ final class BasisSearch {
         return all;
     }
 
-    /** The arguments are those of {@link Splitting#sweep}. Of equal choices above a row, that of the winners is taken. */
+    /** The arguments are those of {@link LeontiefAlgorithm#sweep}. Of equal choices above a row, that of the winners is taken. */
     LeontiefSweep sweep(IntPredicate allowed, Set<Integer> preferred) {
         long counted = WorkCount.now().operations();
         List<Scalar> after = new ArrayList<>(before);
@@ -77,9 +77,9 @@ final class BasisSearch {
                 }
             }
             List<Candidate> candidates = byColumn.stream()
-                    .map(offers -> Splitting.best(offers, Set.of()))
+                    .map(offers -> LeontiefAlgorithm.best(offers, Set.of()))
                     .toList();
-            Candidate winner = Splitting.best(candidates, preferred);
+            Candidate winner = LeontiefAlgorithm.best(candidates, preferred);
             after.set(winner.line().row(), winner.merit());
             components.add(new Component(winner.line().row(), candidates, winner, winner.merit()));
             choices = winnersFirst(byColumn, winner.line().column());
@@ -107,9 +107,11 @@ final class BasisSearch {
         }
         DualRow line = splitting.premultiplied(
                 column, place, above.stream().map(Priced::line).toList());
-        Scalar value = splitting.value(line, place, inputs);
+        Scalar value = LeontiefAlgorithm.price(splitting, line, place, inputs);
         Priced own = new Priced(
-                splitting.mixedIn(column, line), value, splitting.corrected(place, value, before, corrected));
+                splitting.mixedIn(List.of(column), line),
+                value,
+                LeontiefAlgorithm.corrected(splitting, place, value, before, corrected));
         return new Candidate(
                 line, value, Stream.concat(above.stream(), Stream.of(own)).toList());
     }

@@ -14,7 +14,7 @@ import org.pivotlab.method.iteration.Pace;
 record ComponentTurn(LeontiefProgress progress, LeontiefSweep sweep, int place, Set<Integer> preferred) {
 
     static ComponentTurn first(LeontiefProgress progress) {
-        return new ComponentTurn(progress, progress.nextSweep(Set.of()), 0, Set.of());
+        return new ComponentTurn(progress, LeontiefAlgorithm.nextSweep(progress, Set.of()), 0, Set.of());
     }
 
     Optional<ComponentTurn> following() {
@@ -39,6 +39,6 @@ record ComponentTurn(LeontiefProgress progress, LeontiefSweep sweep, int place, 
     ComponentTurn preferring(int column) {
         Set<Integer> chosen = new HashSet<>(preferred);
         chosen.add(column);
-        return new ComponentTurn(progress, progress.nextSweep(chosen), place, chosen);
+        return new ComponentTurn(progress, LeontiefAlgorithm.nextSweep(progress, chosen), place, chosen);
     }
 }

@@ -1,9 +1,18 @@
 package org.pivotlab.method.leontief;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import org.pivotlab.math.Rational;
+import org.pivotlab.math.Scalar;
+import org.pivotlab.math.WorkCount;
 import org.pivotlab.method.iteration.AtPace;
+import org.pivotlab.method.iteration.Iterates;
+import org.pivotlab.method.leontief.LeontiefOptions.Split;
+import org.pivotlab.method.leontief.LeontiefSweep.Candidate;
+import org.pivotlab.method.leontief.LeontiefSweep.Component;
 import org.pivotlab.method.shared.AlgorithmState;
 import org.pivotlab.method.shared.AlgorithmState.Concluded;
 import org.pivotlab.method.shared.Choice;
@@ -12,14 +21,14 @@ import org.pivotlab.problem.Verdict;
 
 /**
  * The composite algorithm of Koehler, Whinston and Wright, "The Solution of Leontief Substitution Systems Using Matrix
- * Iterative Techniques" (1974). For max c·x, Ax = b ≥ 0, x ≥ 0, with at most one positive entry in each column, it iterates
- * v ← max R⁻¹(Sv + c) on the dual prices, and keeps no basis inverse.
+ * Iterative Techniques" (1974). For max c·x, Ax = b ≥ 0, x ≥ 0, with at most one positive entry in each column, a basis J
+ * has the prices A′v = c of Eq. (3). A split A′ = R − S turns that into v = R⁻¹(Sv + c), Eq. (4), which is iterated with no
+ * basis inverse.
  *
  * <p>Each block is split (Step 1). Its sweeps then select (Step 4), test (Step 5), refine M + 1 times (Step 2), eliminate
  * (Step 3) and select again, until there is a reason for post-processing (Step 6).
  */
 final class LeontiefAlgorithm {
-    static final int MOST_RESTARTS = 100;
     private static final int MOST_SWEEPS = 20_000;
     private static final int FEWEST_SWEEPS = 200;
     private static final long MOST_OPERATIONS = 200_000_000;
@@ -125,11 +134,12 @@ final class LeontiefAlgorithm {
                     .map(turn -> show(turn.at(progress.pace())))
                     .orElseGet(() -> test(progress, done.turn().sweep()));
         } else if (state instanceof Swept swept && swept.stop().isPresent()) {
-            return postprocess(progress, swept.stop().get(), swept.sweep().basis());
+            return Postprocessing.checkBasis(
+                    progress, swept.stop().get(), swept.sweep().basis());
         } else if (state instanceof Swept && eliminatesNext(progress)) {
             return eliminate(progress);
         } else if (state instanceof Eliminated last && last.leavesOneBasis()) {
-            return postprocess(
+            return Postprocessing.checkBasis(
                     progress,
                     StopReason.ONE_BASIS,
                     last.tested().stream()
@@ -137,7 +147,7 @@ final class LeontiefAlgorithm {
                             .filter(progress::isAlive)
                             .toList());
         } else if (state instanceof BlockSolved) {
-            return progress.work().isLast() ? finish(progress) : nextBlock(progress.inNextBlock());
+            return progress.work().isLast() ? Postprocessing.finish(progress) : nextBlock(progress.inNextBlock());
         }
         return show(ComponentTurn.first(progress));
     }
@@ -152,7 +162,7 @@ final class LeontiefAlgorithm {
         } else if (!partition.unmet().isEmpty()) {
             return new Infeasible(progress, plan.economy().infeasible(partition.imports()));
         } else if (plan.blocks().isEmpty()) {
-            return finish(progress);
+            return Postprocessing.finish(progress);
         }
         return plan.options().races() && !(state instanceof Raced)
                 ? new Raced(progress, plan.race())
@@ -180,6 +190,93 @@ final class LeontiefAlgorithm {
         return turn.progress().pace().byPart()
                 ? new ComponentDone(turn.progress(), turn)
                 : test(turn.progress(), turn.sweep());
+    }
+
+    /** The next sweep: Step 4 among the columns that are left, or Step 2 with the basis held. */
+    static LeontiefSweep nextSweep(LeontiefProgress progress, Set<Integer> preferred) {
+        Set<Integer> held = Set.copyOf(progress.basis());
+        IntPredicate allowed = progress.count().selectsNext() ? progress::isAlive : held::contains;
+        // A sweep that is shown in parts is made more than once, so it is counted only when it is taken.
+        return WorkCount.uncounted(
+                () -> sweep(progress.work().splitting(), progress.last().prices(), allowed, preferred));
+    }
+
+    /**
+     * Eq. (6), vⁿ⁺¹ = max over J of R⁻¹(Svⁿ + c), among the allowed columns; if those are one basis, it is Eq. (5). The best
+     * column of each row in turn gives the maximum in all rows, unless a triangular B links the rows' choices.
+     *
+     * @param preferred columns that win their ties; other ties go to the lowest index
+     */
+    static LeontiefSweep sweep(Splitting splitting, List<Scalar> before, IntPredicate allowed, Set<Integer> preferred) {
+        if (splitting.searchesBases()) {
+            return new BasisSearch(splitting, before).sweep(allowed, preferred);
+        }
+        List<List<DualRow>> groups = splitting.block().groups(Iterates.areExact(before));
+        // Gauss-Seidel's R is lower triangular, so each new price is used at once by the rows below.
+        boolean usesNewPrices = splitting.plain() == Split.GAUSS_SEIDEL;
+        List<Scalar> inputs = usesNewPrices ? new ArrayList<>(before) : before;
+        List<Scalar> after = new ArrayList<>(before);
+        List<DualRow> winners = new ArrayList<>();
+        List<Component> components = new ArrayList<>();
+        long counted = WorkCount.now().operations();
+        for (int place = 0; place < groups.size(); place++) {
+            List<Candidate> candidates = new ArrayList<>();
+            for (DualRow column : groups.get(place)) {
+                if (allowed.test(column.column())) {
+                    DualRow line = splitting.premultiplied(column, place, winners);
+                    candidates.add(new Candidate(line, price(splitting, line, place, inputs)));
+                }
+            }
+            Candidate winner = best(candidates, preferred);
+            int row = winner.line().row();
+            winners.add(splitting.mixedIn(groups.get(place), winner.line()));
+            if (usesNewPrices) {
+                inputs.set(row, winner.value());
+            }
+            after.set(row, corrected(splitting, place, winner.value(), before, after));
+            components.add(new Component(row, candidates, winner, after.get(row)));
+        }
+        return new LeontiefSweep(
+                before, Iterates.kept(after), components, WorkCount.now().operations() - counted);
+    }
+
+    /**
+     * One row of Eq. (5), for one column. Jacobi's and Gauss-Seidel's R hold the diagonal, so vᵢ ← (c − Σ aₖvₖ)/aᵢ over
+     * k ≠ i. Neumann's R is I, so vᵢ ← vᵢ + (c − Σ aₖvₖ)/s over all k.
+     */
+    static Scalar price(Splitting splitting, DualRow line, int place, List<Scalar> prices) {
+        if (splitting.divides(line, place)) {
+            return line.rightSide(prices).dividedBy(line.diagonal());
+        }
+        Scalar own = prices.get(line.row());
+        return own.plus(line.rightSide(prices).minus(line.diagonal().times(own)).dividedBy(splitting.scale(place)));
+    }
+
+    /** The maximum of Eq. (6) in one row. */
+    static Candidate best(List<Candidate> candidates, Set<Integer> preferred) {
+        Candidate best = candidates.get(0);
+        for (Candidate other : candidates) {
+            boolean winsTie =
+                    preferred.contains(other.line().column()) && !other.merit().isLessThan(best.merit());
+            best = winsTie || other.merit().isGreaterThan(best.merit()) ? other : best;
+        }
+        return best;
+    }
+
+    /** Totten's split (iv) solves (I − Q)(vⁿ⁺¹ − vⁿ) = companion − vⁿ, row by row, since Q is triangular. */
+    static Scalar corrected(Splitting splitting, int place, Scalar companion, List<Scalar> before, List<Scalar> after) {
+        List<DualRow.Input> rowOfQ = splitting.totten().get(place);
+        if (rowOfQ.isEmpty()) {
+            return companion;
+        }
+        int row = splitting.block().rows().get(place);
+        Scalar change = companion.minus(before.get(row));
+        for (DualRow.Input entry : rowOfQ) {
+            change = entry.row() == row
+                    ? change.dividedBy(Rational.ONE.minus(entry.amount()))
+                    : change.plus(entry.amount().times(after.get(entry.row()).minus(before.get(entry.row()))));
+        }
+        return before.get(row).plus(change);
     }
 
     /** Step 5, with the reasons to stop that the paper does not need. */
@@ -234,81 +331,5 @@ final class LeontiefAlgorithm {
                 .map(DualRow::column)
                 .toList();
         return new Eliminated(progress.striking(struck), alive, struck);
-    }
-
-    /**
-     * Step 6. The basis is solved exactly and every column priced, since neither a small step nor a basis that has stopped
-     * changing is a proof. If it fails, the sweeps start again from the prices of a productive basis: from there they can
-     * only rise, to the optimum or, if the problem is unbounded, for ever.
-     */
-    private static State postprocess(LeontiefProgress progress, StopReason stop, List<Integer> columns) {
-        BlockWork work = progress.work();
-        LeontiefBasis basis = work.basis(columns);
-        Optional<List<Rational>> prices = basis.prices(work.known());
-        if (prices.isPresent() && work.profitableAt(prices.get()).isEmpty()) {
-            return new BlockSolved(progress.solvedBy(basis, prices.get()), Optional.empty());
-        }
-        Flaw flaw = new Flaw(basis, stop, prices);
-        if (prices.isPresent() && (work.restarts() == 0 || work.risesTo(prices.get()))) {
-            return restart(progress, flaw, Remedy.REFUSED_BASIS, basis, prices.get());
-        }
-        LeontiefBasis anchor = work.anchor().on(work.rows());
-        return work.restarts() == 0
-                ? restart(
-                        progress,
-                        flaw,
-                        Remedy.FIRST_BASIS,
-                        anchor,
-                        anchor.prices(work.known()).orElseThrow())
-                : exchange(progress, flaw, anchor);
-    }
-
-    /** Brings the columns that the sweeps selected into the anchor. The first of them was profitable, if any is. */
-    private static State exchange(LeontiefProgress progress, Flaw flaw, LeontiefBasis anchor) {
-        BlockWork work = progress.work();
-        List<Activity> selected = work.block().activities().stream()
-                .filter(activity -> progress.count().selected().contains(activity.index()))
-                .toList();
-        ExactExchanges best = ExactExchanges.among(selected, anchor, work.known());
-        LeontiefProgress solved = progress.solvedBy(best.basis(), best.prices());
-        if (best.ray().isPresent()) {
-            return new LoopFound(
-                    solved,
-                    flaw,
-                    best.ray().get(),
-                    progress.plan()
-                            .economy()
-                            .unbounded(solved.work().anchor(), best.ray().get()));
-        }
-        return work.profitableAt(best.prices()).isEmpty()
-                ? new BlockSolved(solved, Optional.of(flaw))
-                : restart(progress, flaw, Remedy.EXCHANGES, best.basis(), best.prices());
-    }
-
-    private static State restart(
-            LeontiefProgress progress, Flaw flaw, Remedy remedy, LeontiefBasis from, List<Rational> prices) {
-        return progress.work().restarts() >= MOST_RESTARTS
-                ? new OutOfRestarts(progress)
-                : new Restarted(progress.restartedAt(from, prices), flaw, remedy);
-    }
-
-    /** After the last block: prices the columns that no sweep has seen, and finds the levels. */
-    private static State finish(LeontiefProgress progress) {
-        VeinottPartition partition = progress.plan().partition();
-        Economy economy = partition.economy();
-        LeontiefBasis basis = progress.work().anchor();
-        ExactExchanges loops = partition.priceLoops(progress.work().known());
-        List<Rational> prices = partition.withoutProfit(loops.prices());
-        return partition.disposals().stream()
-                .filter(activity -> activity.isProfitableAt(prices))
-                .findFirst()
-                .or(loops::ray)
-                .<State>map(ray -> new RayFound(
-                        progress,
-                        prices,
-                        ray,
-                        ray.profitAt(loops.prices()),
-                        economy.unbounded(basis.with(loops.basis().columns()), ray)))
-                .orElseGet(() -> new Optimal(progress, prices, economy.optimal(basis, prices)));
     }
 }

@@ -3,7 +3,6 @@ package org.pivotlab.method.leontief;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.pivotlab.math.Rational;
 import org.pivotlab.math.Scalar;
@@ -60,14 +59,6 @@ record LeontiefProgress(
 
     boolean isAlive(int column) {
         return !struck.containsKey(column);
-    }
-
-    /** The next sweep: Step 4 among the columns that are left, or Step 2 with the basis held. */
-    LeontiefSweep nextSweep(Set<Integer> preferred) {
-        Set<Integer> held = Set.copyOf(basis());
-        // A sweep that is shown in parts is made more than once, so it is counted only when it is taken.
-        return WorkCount.uncounted(() -> work.splitting()
-                .sweep(last().prices(), count.selectsNext() ? this::isAlive : held::contains, preferred));
     }
 
     LeontiefProgress after(LeontiefSweep sweep) {

@@ -63,7 +63,7 @@ final class LeontiefStep extends NarratedStep<State> implements LeontiefBoards {
         return next instanceof OutOfRestarts
                 ? Halt.limit(Explanation.of(
                         "The sweeps have been started again {} times and have selected no optimal basis. Try a smaller δ.",
-                        LeontiefAlgorithm.MOST_RESTARTS))
+                        Postprocessing.MOST_RESTARTS))
                 : new LeontiefStep(next);
     }
 

@@ -82,10 +82,11 @@ final class PriceQuestion {
     private Phrase misreading(Predicate<Scalar> is, DualRow winner) {
         List<Scalar> newest = new ArrayList<>(turn.sweep().before());
         turn.sweep().components().subList(0, turn.place()).forEach(done -> newest.set(done.row(), done.value()));
-        if (is.test(splitting.value(winner, turn.place(), turn.sweep().before()))) {
+        if (is.test(LeontiefAlgorithm.price(
+                splitting, winner, turn.place(), turn.sweep().before()))) {
             return Phrase.of(
                     "That uses the prices of the sweep before. Gauss-Seidel uses each new price at once, which is why it is faster.");
-        } else if (is.test(splitting.value(winner, turn.place(), newest))) {
+        } else if (is.test(LeontiefAlgorithm.price(splitting, winner, turn.place(), newest))) {
             return splitting.plain() == LeontiefOptions.Split.GAUSS_SEIDEL
                     ? Phrase.of(
                             "That uses the rows' final prices. An offer uses those that its own basis gives by Gauss-Seidel.")

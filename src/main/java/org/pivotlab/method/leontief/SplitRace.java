@@ -52,7 +52,8 @@ record SplitRace(List<Lane> lanes, boolean rises) {
     private static Lane run(Splitting splitting, LeontiefPlan plan) {
         List<List<Scalar>> iterates = new ArrayList<>(List.of(Iterates.kept(plan.start())));
         while (true) {
-            LeontiefSweep sweep = splitting.sweep(iterates.get(iterates.size() - 1), column -> true, Set.of());
+            LeontiefSweep sweep =
+                    LeontiefAlgorithm.sweep(splitting, iterates.get(iterates.size() - 1), column -> true, Set.of());
             iterates.add(sweep.after());
             boolean finished = sweep.isWithin(plan.options().delta());
             if (finished || sweep.hasRunAway() || iterates.size() > MOST_SWEEPS) {

@@ -3,13 +3,9 @@ package org.pivotlab.method.leontief;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pivotlab.math.Rational;
 import org.pivotlab.math.Scalar;
-import org.pivotlab.math.WorkCount;
-import org.pivotlab.method.iteration.Iterates;
 import org.pivotlab.method.leontief.LeontiefOptions.Multiplier;
 import org.pivotlab.method.leontief.LeontiefOptions.Split;
 import org.pivotlab.method.shared.Tolerances;
@@ -75,44 +71,6 @@ final class Splitting {
     }
 
     /**
-     * Eq. (6) among the columns that are allowed, or Eq. (5) if those are one basis. Unless the rows' choices are
-     * {@linkplain #areChoicesLinked linked}, the best column of each row in turn gives the maximum in all of them.
-     *
-     * @param preferred columns that win their ties; other ties go to the lowest index
-     */
-    LeontiefSweep sweep(List<Scalar> before, IntPredicate allowed, Set<Integer> preferred) {
-        if (searchesBases()) {
-            return new BasisSearch(this, before).sweep(allowed, preferred);
-        }
-        List<List<DualRow>> groups = block.groups(Iterates.areExact(before));
-        List<Scalar> inputs = plain == Split.GAUSS_SEIDEL ? new ArrayList<>(before) : before;
-        List<Scalar> after = new ArrayList<>(before);
-        List<DualRow> winners = new ArrayList<>();
-        List<LeontiefSweep.Component> components = new ArrayList<>();
-        long counted = WorkCount.now().operations();
-        for (int place = 0; place < block.size(); place++) {
-            List<LeontiefSweep.Candidate> candidates = new ArrayList<>();
-            for (DualRow column : groups.get(place)) {
-                if (allowed.test(column.column())) {
-                    DualRow line = premultiplied(column, place, winners);
-                    candidates.add(new LeontiefSweep.Candidate(line, value(line, place, inputs)));
-                }
-            }
-            int row = block.rows().get(place);
-            LeontiefSweep.Candidate winner = best(candidates, preferred);
-            winners.add(
-                    multipliesByB ? original(groups.get(place), winner.line().column()) : winner.line());
-            if (plain == Split.GAUSS_SEIDEL) {
-                inputs.set(row, winner.value());
-            }
-            after.set(row, corrected(place, winner.value(), before, after));
-            components.add(new LeontiefSweep.Component(row, candidates, winner, after.get(row)));
-        }
-        return new LeontiefSweep(
-                before, Iterates.kept(after), components, WorkCount.now().operations() - counted);
-    }
-
-    /**
      * Whether the best column for a row depends on those above it, through the entries of R. Neumann's R is I, so it does
      * not. Theorem 5 allows a triangular B only with Gauss-Seidel's R.
      */
@@ -130,17 +88,8 @@ final class Splitting {
     }
 
     /** What the rows below take from a row: BA′ combines rows of A′, and B⁻¹A′ is found from its own rows above. */
-    DualRow mixedIn(DualRow original, DualRow premultiplied) {
-        return multipliesByB ? original : premultiplied;
-    }
-
-    /** A candidate's price for its row, at these prices of the inputs. */
-    Scalar value(DualRow line, int place, List<Scalar> prices) {
-        if (divides(line, place)) {
-            return line.rightSide(prices).dividedBy(line.diagonal());
-        }
-        Scalar own = prices.get(line.row());
-        return own.plus(line.rightSide(prices).minus(line.diagonal().times(own)).dividedBy(scale(place)));
+    DualRow mixedIn(List<DualRow> group, DualRow premultiplied) {
+        return multipliesByB ? original(group, premultiplied.column()) : premultiplied;
     }
 
     /** Whether R holds this row's diagonal. It cannot if B has cancelled that, as it may in an unproductive basis. */
@@ -221,16 +170,6 @@ final class Splitting {
                 .toList();
     }
 
-    static LeontiefSweep.Candidate best(List<LeontiefSweep.Candidate> candidates, Set<Integer> preferred) {
-        LeontiefSweep.Candidate best = candidates.get(0);
-        for (LeontiefSweep.Candidate other : candidates) {
-            boolean winsTie =
-                    preferred.contains(other.line().column()) && !other.merit().isLessThan(best.merit());
-            best = winsTie || other.merit().isGreaterThan(best.merit()) ? other : best;
-        }
-        return best;
-    }
-
     private DualRow multiplierRow(List<DualRow> all, DualRow envelope, Multiplier kind, Scalar s) {
         List<DualRow.Input> earlier = envelope.inputs().stream()
                 .filter(input -> kind == Multiplier.TRIANGULAR)
@@ -263,21 +202,6 @@ final class Splitting {
         List<DualRow> result = new ArrayList<>();
         lines.forEach(line -> result.add(premultiplied(line, result.size(), multipliesByB ? lines : result)));
         return result;
-    }
-
-    /** Totten's step solves (I − Q)(new − old) = companion − old, and Q is triangular. */
-    Scalar corrected(int place, Scalar companion, List<Scalar> before, List<Scalar> after) {
-        if (totten.get(place).isEmpty()) {
-            return companion;
-        }
-        int row = block.rows().get(place);
-        Scalar change = companion.minus(before.get(row));
-        for (DualRow.Input entry : totten.get(place)) {
-            change = entry.row() == row
-                    ? change.dividedBy(Rational.ONE.minus(entry.amount()))
-                    : change.plus(entry.amount().times(after.get(entry.row()).minus(before.get(entry.row()))));
-        }
-        return before.get(row).plus(change);
     }
 
     /** The envelope is ≥ every A′, so its R⁻¹S is ≤ that of every basis. Q is the lower triangle of it. */

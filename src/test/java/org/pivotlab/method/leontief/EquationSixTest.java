@@ -70,8 +70,7 @@ class EquationSixTest {
             List<List<Double>> all = work.block().bases(10_000).stream()
                     .map(basis -> iterate(work, basis, v))
                     .toList();
-            List<Scalar> swept = work.splitting()
-                    .sweep(List.copyOf(v), column -> true, Set.of())
+            List<Scalar> swept = LeontiefAlgorithm.sweep(work.splitting(), List.copyOf(v), column -> true, Set.of())
                     .after();
             for (int row : work.rows()) {
                 double most =

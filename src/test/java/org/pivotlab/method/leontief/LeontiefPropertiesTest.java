@@ -153,7 +153,7 @@ class LeontiefPropertiesTest {
         }
         LeontiefProgress progress = ((LeontiefStep) step).progress;
         Splitting splitting = progress.work().splitting();
-        List<Integer> basis = progress.nextSweep(Set.of()).basis();
+        List<Integer> basis = LeontiefAlgorithm.nextSweep(progress, Set.of()).basis();
         List<List<Scalar>> shown = splitting.matrices(basis).iteration();
         List<Integer> rows = progress.work().rows();
         List<Scalar> zero = Collections.nCopies(progress.plan().economy().size(), Rational.ZERO);
@@ -161,8 +161,10 @@ class LeontiefPropertiesTest {
             List<Scalar> unit = new ArrayList<>(zero);
             unit.set(rows.get(k), Rational.ONE);
             List<Scalar> response = Iterates.difference(
-                    splitting.sweep(unit, basis::contains, Set.of()).after(),
-                    splitting.sweep(zero, basis::contains, Set.of()).after());
+                    LeontiefAlgorithm.sweep(splitting, unit, basis::contains, Set.of())
+                            .after(),
+                    LeontiefAlgorithm.sweep(splitting, zero, basis::contains, Set.of())
+                            .after());
             for (int i = 0; i < rows.size(); i++) {
                 assertThat(shown.get(i).get(k).toDouble())
                         .isNotNegative()
