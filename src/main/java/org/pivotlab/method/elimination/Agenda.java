@@ -21,12 +21,12 @@ record Agenda(Elimination forecast, List<Spot> spots) {
     /** A new agenda after a failed test. It opens with an entry that is known to pass, so the work always advances. */
     static Agenda replan(Elimination done, Remainder remainder, PivotChooser chooser, Spot opening) {
         Remainder pattern = FractionRemainder.patternOf(remainder);
-        return complete(done.after(opening, pattern), pattern, chooser);
+        return complete(done.after(EliminationAlgorithm.eliminate(pattern, opening), pattern), pattern, chooser);
     }
 
     private static Agenda complete(Elimination begun, Remainder pattern, PivotChooser chooser) {
-        Elimination forecast =
-                begun.completed(pattern, new PivotChooser(chooser.rule(), Rational.ZERO, Optional.empty()));
+        Elimination forecast = EliminationAlgorithm.complete(
+                begun, pattern, new PivotChooser(chooser.rule(), Rational.ZERO, Optional.empty()));
         return new Agenda(forecast, forecast.pivots().stream().map(Pivot::spot).toList());
     }
 

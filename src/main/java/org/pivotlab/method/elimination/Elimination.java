@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.math.Rational;
 import org.pivotlab.math.Real;
-import org.pivotlab.method.Failures;
 import org.pivotlab.method.Trail;
 import org.pivotlab.problem.NamedMatrix;
 
@@ -48,14 +47,12 @@ public final class Elimination {
     /** Eliminates a square matrix by Markowitz's rule, in exact fractions. */
     public static Elimination byMarkowitz(NamedMatrix matrix) {
         Remainder remainder = FractionRemainder.of(matrix);
-        return start(matrix, remainder)
-                .completed(remainder, PivotChooser.of(EliminationRule.MARKOWITZ, Rational.ZERO, matrix));
+        PivotChooser chooser = PivotChooser.of(EliminationRule.MARKOWITZ, Rational.ZERO, matrix);
+        return EliminationAlgorithm.complete(start(matrix, remainder), remainder, chooser);
     }
 
-    /** Makes one more pivot, which changes the remainder. */
-    Elimination after(Spot spot, Remainder remainder) {
-        Failures.stopIfCancelled();
-        Pivot pivot = remainder.eliminate(spot);
+    /** With one more pivot, which has left this remainder. */
+    Elimination after(Pivot pivot, Remainder remainder) {
         long restored = pivot.created().stream().filter(this::isOriginal).count();
         long lost = pivot.cancelled().stream().filter(this::isOriginal).count();
         Counts next = new Counts(
@@ -72,19 +69,6 @@ public final class Elimination {
                 pivot.gammas().stream().mapToInt(Pivot.Term::index),
                 pivot.etas().stream().mapToInt(Pivot.Term::index)));
         return new Elimination(matrix, pivots == null ? Trail.of(pivot) : pivots.then(pivot), next, sign);
-    }
-
-    /** Pivots until the rule finds none or a limit is passed, which uses the remainder up. */
-    Elimination completed(Remainder remainder, PivotChooser chooser) {
-        Elimination done = this;
-        while (done.limitPassed().isEmpty()) {
-            Optional<Spot> choice = chooser.choose(remainder);
-            if (choice.isEmpty()) {
-                break;
-            }
-            done = done.after(choice.get(), remainder);
-        }
-        return done;
     }
 
     public NamedMatrix matrix() {

@@ -1,8 +1,12 @@
 package org.pivotlab.method.elimination;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.pivotlab.math.Rational;
+import org.pivotlab.math.Scalar;
+import org.pivotlab.method.Failures;
 import org.pivotlab.method.shared.AlgorithmState;
 import org.pivotlab.method.shared.Choice;
 import org.pivotlab.method.shared.Choice.Plain;
@@ -12,6 +16,9 @@ import org.pivotlab.method.shared.Choice.Plain;
  * one variable from the remaining equations, and is recorded as a line of the R table and of the B table; at the end
  * A⁻¹ = B₁…Bₘ P Rₘ₋₁…R₁. The agenda, the order of the pivots, decides how many zeros fill in. It is chosen pivot by pivot,
  * or beforehand from the pattern.
+ *
+ * <p>The rule and the arithmetic are written here in fractions. In floating point, the sparse method's kernel carries out
+ * the same two operations.
  */
 final class EliminationAlgorithm {
     /** The choice of a pivot, to be made at once or first to be looked at. */
@@ -82,10 +89,98 @@ final class EliminationAlgorithm {
         return withNoPivotAllowed(progress);
     }
 
-    /** Adds γ = −a/v times the pivot's row to each other row of its column, and records γ, 1/v and η = −a/v. */
+    /** The pivot is made on a copy, so that the earlier states stay as they were. */
     private static State pivot(EliminationProgress before, Spot spot) {
-        EliminationProgress after = before.after(spot);
+        Remainder rest = before.remainder().copy();
+        EliminationProgress after = before.after(eliminate(rest, spot), rest);
         return new Pivoted(after, allowed(after));
+    }
+
+    /**
+     * Markowitz's rule: of the entries that pass the test, the first in reading order with the least (ρ−1)(σ−1). Nothing
+     * if no entry passes.
+     */
+    static Optional<Spot> markowitzPivot(Remainder remainder, Rational threshold) {
+        if (remainder instanceof FloatingRemainder floating) {
+            return floating.searchOnKernel(threshold);
+        }
+        Spot best = null;
+        long least = Long.MAX_VALUE;
+        for (int row = remainder.eliminatedRows.nextClearBit(0); row < remainder.size && least > 0; row++) {
+            for (int column : remainder.columnsIn(row)) {
+                long merit = merit(remainder.rho(row), remainder.sigma(column));
+                if (merit < least && passes(remainder, new Spot(row, column), threshold)) {
+                    best = new Spot(row, column);
+                    least = merit;
+                }
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** (ρ−1)(σ−1): how many entries a pivot changes, with ρ non-zeros in its row and σ in its column. */
+    private static long merit(int rho, int sigma) {
+        return (rho - 1L) * (sigma - 1);
+    }
+
+    static long merit(Remainder remainder, Spot spot) {
+        return merit(remainder.rho(spot.row()), remainder.sigma(spot.column()));
+    }
+
+    /**
+     * The test of a pivot: it is not zero, and is at least the threshold times the largest entry of its column. The paper
+     * asks for a test, and leaves its form open.
+     */
+    static boolean passes(Remainder remainder, Spot spot, Rational threshold) {
+        Scalar magnitude = remainder.value(spot).abs();
+        return !magnitude.isZero()
+                && (threshold.isZero()
+                        || !magnitude.isLessThan(
+                                remainder.largestIn(spot.column()).times(threshold)));
+    }
+
+    /**
+     * One elimination, in place, on the pivot v = aᵣₛ. It gives a line of each half of Table 1.
+     *
+     * <p>Each other row i of column s gains γᵢ = −aᵢₛ/v times row r, so aᵢⱼ ← aᵢⱼ + γᵢaᵣⱼ: the R line. Row r is solved as
+     * xₛ = bᵣ/v + Σηⱼxⱼ, with ηⱼ = −aᵣⱼ/v: the B line. Row r and column s then leave the remainder.
+     */
+    static Pivot eliminate(Remainder remainder, Spot spot) {
+        Failures.stopIfCancelled();
+        remainder.markEliminated(spot);
+        return remainder instanceof FloatingRemainder floating
+                ? floating.eliminateOnKernel(spot)
+                : eliminateExactly((FractionRemainder) remainder, spot);
+    }
+
+    private static Pivot eliminateExactly(FractionRemainder remainder, Spot spot) {
+        Rational pivot = remainder.value(spot);
+        Rational reciprocal = Rational.ONE.dividedBy(pivot);
+        Rational minusReciprocal = reciprocal.negate();
+        List<Pivot.Term> gammas = new ArrayList<>();
+        List<Spot> created = new ArrayList<>();
+        List<Spot> cancelled = new ArrayList<>();
+        for (int row : remainder.rowsIn(spot.column())) {
+            if (row != spot.row()) {
+                Rational gamma = remainder.value(new Spot(row, spot.column())).times(minusReciprocal);
+                gammas.add(new Pivot.Term(row, gamma));
+                remainder.updateRow(
+                        row,
+                        spot,
+                        (entry, inPivotRow) -> gamma.times(inPivotRow).plus(entry),
+                        created,
+                        cancelled);
+            }
+        }
+        List<Pivot.Term> etas = new ArrayList<>();
+        for (int column : remainder.columnsIn(spot.row())) {
+            if (column != spot.column()) {
+                Rational eta = remainder.value(new Spot(spot.row(), column)).times(minusReciprocal);
+                etas.add(new Pivot.Term(column, eta));
+            }
+        }
+        remainder.remove(spot, created, cancelled);
+        return new Pivot(spot, pivot, reciprocal, gammas, etas, created, cancelled);
     }
 
     /** The elimination is over, or the agenda has failed its test, or there is none yet. */
@@ -141,18 +236,31 @@ final class EliminationAlgorithm {
         Elimination done = Elimination.start(setup.matrix(), remainder);
         PivotChooser chooser = setup.chooser();
         if (!setup.isPlanned()) {
-            return done.completed(remainder, chooser);
+            return complete(done, remainder, chooser);
         }
         Agenda agenda = Agenda.plan(done, remainder, chooser);
         while (done.limitPassed().isEmpty()) {
-            Optional<Spot> planned = agenda.after(done).filter(spot -> remainder.passes(spot, setup.threshold()));
+            Optional<Spot> planned = agenda.after(done).filter(spot -> passes(remainder, spot, setup.threshold()));
             Optional<Spot> next = planned.or(() -> chooser.choose(remainder));
             if (next.isEmpty()) {
                 break;
             } else if (planned.isEmpty()) {
                 agenda = Agenda.replan(done, remainder, chooser, next.get());
             }
-            done = done.after(next.get(), remainder);
+            done = done.after(eliminate(remainder, next.get()), remainder);
+        }
+        return done;
+    }
+
+    /** Chooses and eliminates in place, until the rule finds no pivot or a limit is passed. */
+    static Elimination complete(Elimination begun, Remainder remainder, PivotChooser chooser) {
+        Elimination done = begun;
+        while (done.limitPassed().isEmpty()) {
+            Optional<Spot> choice = chooser.choose(remainder);
+            if (choice.isEmpty()) {
+                break;
+            }
+            done = done.after(eliminate(remainder, choice.get()), remainder);
         }
         return done;
     }

@@ -18,9 +18,9 @@ record EliminationProgress(
     }
 
     /** A pivot that departs from the agenda has the rest planned afresh. */
-    EliminationProgress after(Spot spot) {
-        Remainder rest = remainder.copy();
-        Elimination next = done.after(spot, rest);
+    EliminationProgress after(Pivot pivot, Remainder rest) {
+        Spot spot = pivot.spot();
+        Elimination next = done.after(pivot, rest);
         Optional<Agenda> plan =
                 agenda.map(old -> planned().equals(Optional.of(spot)) ? old : Agenda.plan(next, rest, run.chooser()));
         return new EliminationProgress(
@@ -46,6 +46,6 @@ record EliminationProgress(
     }
 
     boolean passes(Spot spot) {
-        return remainder.passes(spot, run.setup().threshold());
+        return EliminationAlgorithm.passes(remainder, spot, run.setup().threshold());
     }
 }

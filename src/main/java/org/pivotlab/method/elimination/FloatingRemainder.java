@@ -81,16 +81,16 @@ final class FloatingRemainder extends Remainder {
         return new Real(active.largestIn(column));
     }
 
-    @Override
-    Optional<Spot> leastMerit(Rational threshold) {
+    /** {@link EliminationAlgorithm#markowitzPivot}, by the kernel's lists of rows and columns in the order of their counts. */
+    Optional<Spot> searchOnKernel(Rational threshold) {
         MarkowitzSearch search = size <= LARGEST_COMPLETE_SEARCH
                 ? MarkowitzSearch.complete(threshold.toDouble())
                 : MarkowitzSearch.limited(threshold.toDouble(), LINES_SEARCHED);
         return search.find(active) ? Optional.of(new Spot(search.row(), search.column())) : Optional.empty();
     }
 
-    @Override
-    Pivot pivotOn(Spot spot) {
+    /** {@link EliminationAlgorithm#eliminate}, on the kernel's packed arrays. */
+    Pivot eliminateOnKernel(Spot spot) {
         PackedVectors multipliers = new PackedVectors();
         PackedVectors pivotRow = new PackedVectors();
         double pivot = active.eliminate(spot.row(), spot.column(), multipliers, pivotRow);

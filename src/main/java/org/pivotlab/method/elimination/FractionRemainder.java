@@ -1,9 +1,8 @@
 package org.pivotlab.method.elimination;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.BinaryOperator;
 import org.pivotlab.math.Rational;
 import org.pivotlab.math.SparseVector;
 import org.pivotlab.problem.NamedMatrix;
@@ -100,54 +99,27 @@ final class FractionRemainder extends Remainder {
                 .reduce(Rational.ZERO, Rational::max);
     }
 
-    @Override
-    Optional<Spot> leastMerit(Rational threshold) {
-        Spot best = null;
-        long least = Long.MAX_VALUE;
-        for (int row = eliminatedRows.nextClearBit(0); row < size && least > 0; row++) {
-            for (int column : columns[row]) {
-                long merit = (rho(row) - 1L) * (sigma(column) - 1);
-                if (merit < least && passes(new Spot(row, column), threshold)) {
-                    best = new Spot(row, column);
-                    least = merit;
-                }
-            }
-        }
-        return Optional.ofNullable(best);
-    }
-
-    @Override
-    Pivot pivotOn(Spot spot) {
-        Rational pivot = value(spot);
-        Rational reciprocal = Rational.ONE.dividedBy(pivot);
-        Rational factor = reciprocal.negate();
-        List<Pivot.Term> gammas = new ArrayList<>();
-        List<Spot> created = new ArrayList<>();
-        List<Spot> cancelled = new ArrayList<>();
-        for (int row : rows[spot.column()]) {
-            if (row != spot.row()) {
-                Rational gamma = value(new Spot(row, spot.column())).times(factor);
-                gammas.add(new Pivot.Term(row, gamma));
-                addPivotRow(row, gamma, spot, created, cancelled);
-            }
-        }
-        List<Pivot.Term> etas = new ArrayList<>();
-        for (int at = 0; at < rho(spot.row()); at++) {
-            int column = columns[spot.row()][at];
-            if (column != spot.column()) {
-                etas.add(new Pivot.Term(column, values[spot.row()][at].times(factor)));
-                rows[column] = without(rows[column], spot.row());
+    /** Drops a pivot's row and column, and enters in the columns what {@link #updateRow} has created and cancelled. */
+    void remove(Spot pivot, List<Spot> created, List<Spot> cancelled) {
+        for (int column : columns[pivot.row()]) {
+            if (column != pivot.column()) {
+                rows[column] = without(rows[column], pivot.row());
             }
         }
         created.forEach(fill -> rows[fill.column()] = with(rows[fill.column()], fill.row()));
         cancelled.forEach(zero -> rows[zero.column()] = without(rows[zero.column()], zero.row()));
-        columns[spot.row()] = NONE;
-        rows[spot.column()] = NONE;
-        return new Pivot(spot, pivot, reciprocal, gammas, etas, created, cancelled);
+        columns[pivot.row()] = NONE;
+        rows[pivot.column()] = NONE;
     }
 
-    /** Merges γ times the pivot's row into another row, which loses the pivot's column. */
-    private void addPivotRow(int row, Rational gamma, Spot pivot, List<Spot> created, List<Spot> cancelled) {
+    /**
+     * Changes a row wherever the pivot's row has a non-zero, and drops its entry in the pivot's column.
+     *
+     * @param update the new entry, from the old one and that of the pivot's row
+     * @param created receives the zeros that become non-zero
+     * @param cancelled receives the non-zeros that become zero
+     */
+    void updateRow(int row, Spot pivot, BinaryOperator<Rational> update, List<Spot> created, List<Spot> cancelled) {
         int[] own = columns[row];
         int[] added = columns[pivot.row()];
         int[] merged = new int[own.length + added.length];
@@ -160,9 +132,7 @@ final class FractionRemainder extends Remainder {
             if (column == pivot.column()) {
                 continue;
             }
-            Rational sum = isPattern
-                    ? Rational.ONE
-                    : term.isZero() ? old : gamma.times(term).plus(old);
+            Rational sum = isPattern ? Rational.ONE : term.isZero() ? old : update.apply(old, term);
             if (sum.isZero()) {
                 cancelled.add(new Spot(row, column));
                 continue;

@@ -10,7 +10,8 @@ import org.pivotlab.math.Rational;
 import org.pivotlab.problem.NamedMatrix;
 
 /**
- * A rule at work: it takes the first entry with the least score among those that pass the test.
+ * Applies the rule that the user chose: Markowitz's, which is in {@link EliminationAlgorithm}, or one to compare it with.
+ * Each takes the first entry with the least score among those that pass the test.
  *
  * @param optimum present for {@link EliminationRule#OPTIMAL}
  */
@@ -25,7 +26,7 @@ record PivotChooser(EliminationRule rule, Rational threshold, Optional<BestAgend
     /** Nothing if no entry is left that can be a pivot. */
     Optional<Spot> choose(Remainder remainder) {
         return switch (rule) {
-            case MARKOWITZ, HAND -> remainder.leastMerit(threshold);
+            case MARKOWITZ, HAND -> EliminationAlgorithm.markowitzPivot(remainder, threshold);
             case MIN_FILL -> leastFill(remainder);
             case DIAGONAL, PARTIAL, OPTIMAL -> ties(remainder).stream().findFirst();
         };
@@ -34,7 +35,8 @@ record PivotChooser(EliminationRule rule, Rational threshold, Optional<BestAgend
     /** Every entry that the rule allows, its own choice first. */
     List<Spot> ties(Remainder remainder) {
         return switch (rule) {
-            case MARKOWITZ -> least(acceptable(remainder, remainder.entries()), remainder::merit);
+            case MARKOWITZ ->
+                least(acceptable(remainder, remainder.entries()), spot -> EliminationAlgorithm.merit(remainder, spot));
             case MIN_FILL ->
                 least(
                         acceptable(remainder, remainder.entries()),
@@ -43,11 +45,11 @@ record PivotChooser(EliminationRule rule, Rational threshold, Optional<BestAgend
             case DIAGONAL -> diagonal(remainder);
             case PARTIAL ->
                 firstColumn(remainder).stream()
-                        .filter(spot -> remainder.passes(spot, Rational.ONE))
+                        .filter(spot -> EliminationAlgorithm.passes(remainder, spot, Rational.ONE))
                         .toList();
             case HAND ->
                 acceptable(remainder, remainder.entries()).stream()
-                        .sorted(Comparator.comparingLong(remainder::merit))
+                        .sorted(Comparator.comparingLong(spot -> EliminationAlgorithm.merit(remainder, spot)))
                         .toList();
         };
     }
@@ -104,7 +106,7 @@ record PivotChooser(EliminationRule rule, Rational threshold, Optional<BestAgend
                     }
                     fill += missing[other];
                 }
-                if (fill < least && remainder.passes(new Spot(row, column), threshold)) {
+                if (fill < least && EliminationAlgorithm.passes(remainder, new Spot(row, column), threshold)) {
                     best = new Spot(row, column);
                     least = fill;
                 }
@@ -114,7 +116,9 @@ record PivotChooser(EliminationRule rule, Rational threshold, Optional<BestAgend
     }
 
     private List<Spot> acceptable(Remainder remainder, List<Spot> spots) {
-        return spots.stream().filter(spot -> remainder.passes(spot, threshold)).toList();
+        return spots.stream()
+                .filter(spot -> EliminationAlgorithm.passes(remainder, spot, threshold))
+                .toList();
     }
 
     private static List<Spot> least(List<Spot> spots, ToLongFunction<Spot> score) {

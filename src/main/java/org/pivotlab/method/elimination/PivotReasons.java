@@ -16,7 +16,7 @@ record PivotReasons(EliminationProgress progress) {
                 "(ρ−1)(σ−1) = {} × {} = {}",
                 remainder.rho(spot.row()) - 1,
                 remainder.sigma(spot.column()) - 1,
-                remainder.merit(spot));
+                EliminationAlgorithm.merit(remainder, spot));
     }
 
     static Phrase fillCount(int count) {
@@ -107,8 +107,9 @@ record PivotReasons(EliminationProgress progress) {
                 Phrase.of(
                         "The pivot is {}, and {}",
                         at(spot),
-                        remainder.merit(spot)
-                                        == remainder.merit(progress.allowed().get(0))
+                        EliminationAlgorithm.merit(remainder, spot)
+                                        == EliminationAlgorithm.merit(
+                                                remainder, progress.allowed().get(0))
                                 ? Phrase.of("Markowitz's rule would allow it too")
                                 : Phrase.of(
                                         "Markowitz's rule would have taken {}",
@@ -125,7 +126,7 @@ record PivotReasons(EliminationProgress progress) {
                         at(spot),
                         merit(progress.remainder(), spot),
                         fill(spot),
-                        progress.remainder().merit(best));
+                        EliminationAlgorithm.merit(progress.remainder(), best));
             case MIN_FILL ->
                 Phrase.of("A pivot at {} makes {}, and another makes {}.", at(spot), fill(spot), fill(best));
             case OPTIMAL ->

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
-import org.pivotlab.math.Rational;
 import org.pivotlab.math.Scalar;
 
 /**
@@ -43,15 +41,9 @@ abstract sealed class Remainder permits FractionRemainder, FloatingRemainder {
 
     abstract Scalar largestIn(int column);
 
-    /** The first entry with the least {@link #merit} among those that pass the test. */
-    abstract Optional<Spot> leastMerit(Rational threshold);
-
-    abstract Pivot pivotOn(Spot spot);
-
-    final Pivot eliminate(Spot spot) {
+    final void markEliminated(Spot spot) {
         eliminatedRows.set(spot.row());
         eliminatedColumns.set(spot.column());
-        return pivotOn(spot);
     }
 
     final boolean isActive(Spot spot) {
@@ -60,19 +52,6 @@ abstract sealed class Remainder permits FractionRemainder, FloatingRemainder {
 
     final boolean holds(Spot spot) {
         return Arrays.binarySearch(columnsIn(spot.row()), spot.column()) >= 0;
-    }
-
-    /** The test of a pivot: it is not zero, and is at least the threshold times the largest entry of its column. */
-    final boolean passes(Spot spot, Rational threshold) {
-        Scalar magnitude = value(spot).abs();
-        return !magnitude.isZero()
-                && (threshold.isZero()
-                        || !magnitude.isLessThan(largestIn(spot.column()).times(threshold)));
-    }
-
-    /** (ρ−1)(σ−1): the number of entries that a pivot here would change. */
-    final long merit(Spot spot) {
-        return (rho(spot.row()) - 1L) * (sigma(spot.column()) - 1);
     }
 
     /** The zeros that a pivot here would make non-zero. */

@@ -107,7 +107,8 @@ public final class Snapshot {
         if (!progress.remainder().holds(spot)) {
             return Optional.empty();
         }
-        return Optional.of(new Candidate(progress.remainder().merit(spot), progress.passes(spot)));
+        return Optional.of(
+                new Candidate(EliminationAlgorithm.merit(progress.remainder(), spot), progress.passes(spot)));
     }
 
     /** The entries that the rule or the agenda would take next. By hand there are none. */

@@ -179,7 +179,7 @@ class EliminationPropertiesTest {
         return remainder.entries().stream()
                 .mapToInt(spot -> {
                     Remainder rest = remainder.copy();
-                    Pivot pivot = rest.eliminate(spot);
+                    Pivot pivot = EliminationAlgorithm.eliminate(rest, spot);
                     return pivot.rho() + pivot.sigma() - 1 + leastByTrial(rest);
                 })
                 .min()
