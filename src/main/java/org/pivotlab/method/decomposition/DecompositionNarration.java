@@ -8,7 +8,6 @@ import org.pivotlab.math.Rational;
 import org.pivotlab.method.board.Algebra;
 import org.pivotlab.method.board.Explanation;
 import org.pivotlab.method.board.Phrase;
-import org.pivotlab.method.board.Symbol;
 import org.pivotlab.method.board.Table;
 import org.pivotlab.method.decomposition.DecompositionAlgorithm.Answered;
 import org.pivotlab.method.decomposition.DecompositionAlgorithm.BlockEmpty;
@@ -23,20 +22,19 @@ import org.pivotlab.method.decomposition.PassesAlgorithm.Down;
 import org.pivotlab.method.decomposition.PassesAlgorithm.Recovered;
 import org.pivotlab.method.decomposition.PassesAlgorithm.Up;
 import org.pivotlab.method.shared.Narration;
-import org.pivotlab.method.shared.ShownNumbers;
 import org.pivotlab.problem.Sense;
 import org.pivotlab.problem.Verdict;
 
-/** The states of {@link DecompositionAlgorithm}, in words. */
+/** The states of {@link DecompositionAlgorithm}, in words: the listing, the master's rounds and the end. */
 final class DecompositionNarration {
     private static final String INTO_BLOCKS = "Split the rows into blocks and shared rows.";
     private static final String INTO_STAGES = "Order the stages. The last is master of all before it.";
     private static final String FIRST = "Ask each block for any plan of its own.";
-    private static final String MASTER = "Master: mix the plans, and price the shared rows by π.";
-    private static final String INNER_PRICES = "Steps 2 to 4: each earlier stage mixes and prices in turn.";
-    private static final String INNER_PLAN =
+    static final String MASTER = "Master: mix the plans, and price the shared rows by π.";
+    static final String INNER_PRICES = "Steps 2 to 4: each earlier stage mixes and prices in turn.";
+    static final String INNER_PLAN =
             "Steps 5, 6: it takes a plan that gains, mixes again and answers. To optimize, it first goes to 4.";
-    private static final String LAST_PLAN = "Steps 7, 8: the last stage does too. If any plan gained, go to 3.";
+    static final String LAST_PLAN = "Steps 7, 8: the last stage does too. If any plan gained, go to 3.";
     private static final String RECOVER = "Step 9: after passes, each stage matches its totals.";
     private static final String ANSWER = "Each block offers its best plan at c − πA. If one gains, go to 3.";
     private static final String END = "Stop. The weights mix the plan (33), or its totals give it (35).";
@@ -86,7 +84,7 @@ final class DecompositionNarration {
                             : Narration.of(INTO_BLOCKS, "structure", "The blocks")
                                     .values(() ->
                                             Phrase.count(solver.top.parts().size(), "block")))
-                    .explained(this::structure);
+                    .explained(new StructureNarration(step)::structure);
         } else if (state instanceof FirstAnswered) {
             return Narration.of(FIRST, "first-proposals", "First proposals")
                     .values(() -> Phrase.count(answers.size(), "plan"))
@@ -98,11 +96,11 @@ final class DecompositionNarration {
         } else if (state instanceof Answered answered) {
             return answered(state.round().solved(), answered.improving());
         } else if (state instanceof InnerMeeting) {
-            return meeting(state.round().solved());
+            return new StageNarration(step).meeting(state.round().solved());
         } else if (state instanceof Down down) {
-            return down(state.round().solved(), down.head());
+            return new StageNarration(step).down(state.round().solved(), down.head());
         } else if (state instanceof Up up) {
-            return up(state.round().solved(), up);
+            return new StageNarration(step).up(state.round().solved(), up);
         } else if (state instanceof Recovered) {
             return Narration.of(RECOVER, "recovery", "The plan, from the last stage back")
                     .explained(
@@ -110,61 +108,6 @@ final class DecompositionNarration {
                                     "No stage has kept the plans behind its proposals, only their totals. The last stage's weights fix what the stage before it must deliver. That stage finds any mix that delivers it, which in turn fixes the totals of the one before."));
         }
         return Narration.ofVerdict(END, step.outcome()).explained(() -> ending(state));
-    }
-
-    private Explanation structure() {
-        List<Symbol> shared = solver.top.ownRows().stream()
-                .map(i -> Symbol.row(solver.whole.rows().get(i).name()))
-                .toList();
-        Explanation text = step.isNested()
-                ? Explanation.of(
-                        "The rows form {} stages, and a variable belongs to the first stage that uses it. The last stage is the master. All the stages before it are its one block, which is solved in the same way.",
-                        solver.top.inOrder().size())
-                : Explanation.of(
-                        "The problem has {} and {}. A coordinator, the master, will see only what is shared, and each block only its own rows.",
-                        Phrase.count(solver.top.parts().size(), "block"),
-                        shared.isEmpty()
-                                ? "no shared row"
-                                : Phrase.of(
-                                        shared.size() == 1 ? "the shared row {}" : "the shared rows {}",
-                                        Phrase.list(shared)));
-        if (!step.isNested() && !solver.top.ownVariables().isEmpty()) {
-            text = text.then(
-                    "The master keeps what is in no block: {}.",
-                    Phrase.list(solver.top.ownVariables().stream()
-                            .map(Algebra.variables(solver.whole)::get)
-                            .toList()));
-        }
-        if (solver.top.parts().stream().anyMatch(part -> part.unit().isPresent())) {
-            text = text.remark(
-                    "Generalized programming",
-                    "A column here may be any point of a polyhedron. Its corners are proposed like plans, but they can be used at any level, so they get no convexity row.");
-        }
-        List<Phrase> swept = solver.top.parts().stream()
-                .filter(part -> solver.options.solverOf(step.priced(part)).id().equals("leontief"))
-                .map(step::call)
-                .toList();
-        if (solver.options.solver() == DecompositionOptions.Solver.LEONTIEF) {
-            text = text.remark(
-                    "Leontief blocks",
-                    "The Leontief iteration prices {}.",
-                    swept.isEmpty() ? "no block, since none is of that class" : Phrase.list(swept));
-        }
-        List<Symbol> bounds = solver.whole.rows().stream()
-                .skip(solver.stated.rows().size())
-                .map(row -> Symbol.row(row.name()))
-                .toList();
-        if (!bounds.isEmpty()) {
-            text = text.remark(
-                    "Bounds in the master",
-                    "A Leontief block may have no bound but 0, so the master sees to the others, as {}.",
-                    Phrase.list(bounds));
-        }
-        return step.wasFound
-                ? text.remark(
-                        "Detected",
-                        "No partition was given, so this one was found from the matrix. It can be changed in the toolbar.")
-                : text;
     }
 
     private Explanation firstAnswers() {
@@ -178,7 +121,7 @@ final class DecompositionNarration {
 
     private Narration mixed(Master solved, List<Proposal> entered) {
         return Narration.of(MASTER, "master", titled(solved, "prices go down"))
-                .values(() -> prices(solved))
+                .values(() -> RoundPhrases.prices(solved))
                 .explained(() -> {
                     Explanation text = round > 1 && entered.size() == 1
                             ? Explanation.of(
@@ -202,7 +145,7 @@ final class DecompositionNarration {
 
     private Narration answered(Master solved, List<Proposal> improving) {
         return Narration.of(step.isNested() ? LAST_PLAN : ANSWER, "proposals", titled(solved, "proposals come up"))
-                .values(() -> gains(solved))
+                .values(() -> RoundPhrases.gains(solved, answers))
                 .explained(() -> {
                     Explanation text = comparison(solved, improving);
                     if (improving.stream().anyMatch(Proposal::isRay)) {
@@ -237,7 +180,7 @@ final class DecompositionNarration {
                 .map(PartAnswer::proposal)
                 .max(Comparator.comparing(solved::gain))
                 .orElseThrow();
-        Explanation text = appraisal(solved, best, step.call(best.part()));
+        Explanation text = RoundPhrases.appraisal(step, solved, best, step.call(best.part()));
         List<Phrase> others = improving.stream()
                 .filter(proposal -> !proposal.equals(best))
                 .map(proposal -> Phrase.of("{} for {}", solved.gain(proposal), step.call(proposal.part())))
@@ -251,42 +194,13 @@ final class DecompositionNarration {
                 : text;
     }
 
-    private Narration meeting(Master solved) {
-        String stage = "Stage " + solved.part().name();
-        Narration told = answers.isEmpty()
-                ? Narration.of(INNER_PRICES, "stage-prices", stage + " sends prices")
-                        .values(() -> prices(solved))
-                : Narration.of(INNER_PLAN, "stage-proposal", stage + " gets a proposal")
-                        .values(() -> gains(solved));
-        return told.explained(() -> {
-            Phrase earlier = step.call(solved.part().parts().get(0));
-            if (answers.isEmpty()) {
-                return Explanation.of(
-                        solved.isPhaseOne()
-                                ? "To answer the stage after it, {} must first meet its own rows, and its best mix {} {}. It prices that gap for {}."
-                                : "To answer the stage after it, {} is a master itself. Its best mix {} {} at the prices that it was sent, and it passes prices of its own to {}.",
-                        step.call(solved.part()),
-                        solved.isPhaseOne() ? "falls short by" : RoundPhrases.verb(solved),
-                        solved.optimum().objective(),
-                        earlier);
-            }
-            Proposal offer = answers.get(0).proposal();
-            return appraisal(solved, offer, earlier)
-                    .then(
-                            solved.gain(offer).signum() > 0
-                                    ? "So {} takes it in and mixes again."
-                                    : "So {} has its answer for the stage after it.",
-                            step.call(solved.part()));
-        });
-    }
-
     private Narration pivoted(Mixed mixed) {
         Master solved = mixed.round().solved();
         return Narration.of(
                         MASTER,
                         "master",
                         titled(solved, mixed.hasOwnPivot() ? "one pivot" : "one pivot, and prices go down"))
-                .values(() -> prices(solved))
+                .values(() -> RoundPhrases.prices(solved))
                 .explained(() -> {
                     Explanation text = solved.exchange()
                             .map(DecompositionNarration::exchanged)
@@ -322,86 +236,6 @@ final class DecompositionNarration {
         return Phrase.of(column < basis.size() ? "the {}" : "{}", RoundPhrases.name(basis, column));
     }
 
-    private Narration down(Master solved, Part head) {
-        boolean isHead = solved.part().equals(head);
-        return Narration.of(
-                        isHead ? MASTER : INNER_PRICES,
-                        isHead ? "master" : "stage-prices",
-                        inPass(head, "stage " + solved.part().name() + " sends prices"))
-                .values(() -> prices(solved))
-                .explained(() -> {
-                    Explanation text = solved.isPhaseOne()
-                            ? Explanation.of(
-                                    "With the plans that it has, {} falls short of its rows by {}.",
-                                    step.call(head),
-                                    solved.optimum().objective())
-                            : Explanation.of(
-                                    isHead
-                                            ? "A pass begins: {} mixes the plans that it has, and the mix {} {}."
-                                            : "At the prices that it was sent, {} mixes the plans that it has, and the mix {} {}.",
-                                    step.call(solved.part()),
-                                    RoundPhrases.verb(solved),
-                                    solved.optimum()
-                                            .objective()
-                                            .plus(isHead ? solver.whole.constant() : Rational.ZERO));
-                    return text.then(
-                            "Its own prices go on to {}.",
-                            step.call(solved.part().parts().get(0)));
-                });
-    }
-
-    private Narration up(Master solved, Up up) {
-        boolean isHead = solved.part().equals(up.head());
-        return Narration.of(
-                        isHead ? LAST_PLAN : INNER_PLAN,
-                        isHead ? "proposals" : "stage-proposal",
-                        inPass(up.head(), "stage " + solved.part().name() + " gets a plan"))
-                .values(() -> gains(solved))
-                .explained(() -> {
-                    Explanation text = appraisal(
-                            solved,
-                            answers.get(0).proposal(),
-                            step.call(answers.get(0).part()));
-                    if (isHead) {
-                        return text.then(
-                                up.hasNews()
-                                        ? "Some stage has a new plan, so there is another pass."
-                                        : "No stage has had a new plan in this pass.");
-                    }
-                    return text.then(
-                            up.gains()
-                                    ? "So {} mixes again, and passes the result up without asking for more."
-                                    : "So {} passes up the mix that it has.",
-                            step.call(solved.part()));
-                });
-    }
-
-    private String inPass(Part head, String part) {
-        return (solver.latest(head).isPhaseOne() ? "Phase I · pass " : "Pass ") + round + " · " + part;
-    }
-
-    /** A proposal's worth beside what it has to beat, in words. */
-    private Explanation appraisal(Master master, Proposal proposal, Phrase author) {
-        Explanation text = Explanation.of(
-                "Now {} offers {}, which at these prices {} {}.",
-                author,
-                step.phrase(proposal),
-                RoundPhrases.verb(master),
-                master.worth(proposal));
-        if (master.gain(proposal).signum() <= 0) {
-            return text.then(
-                    proposal.isMixed()
-                            ? "Its plans already in the mix do just as well, so there is no gain."
-                            : "That is no gain.");
-        }
-        return proposal.isMixed()
-                ? text.then(
-                        "The figure to beat is {}, the price of its convexity row, so the gain is {}.",
-                        master.hurdle(proposal.part()),
-                        master.gain(proposal))
-                : text.then("It has only 0 to beat, so the gain is {}.", master.gain(proposal));
-    }
-
     private Explanation ending(State state) {
         if (state instanceof BlockEmpty empty) {
             return Explanation.of(
@@ -430,20 +264,6 @@ final class DecompositionNarration {
                 : why.then(
                         "Asking each block for any plan with the same totals gives {}.",
                         plans.get(0).equals(plans.get(1)) ? "the same one" : "another, just as good");
-    }
-
-    private static Phrase prices(Master solved) {
-        return solved.prices().isEmpty()
-                ? Phrase.of("no shared rows")
-                : Phrase.of("π = {}", ShownNumbers.tuple(solved.prices()));
-    }
-
-    private Phrase gains(Master solved) {
-        return Phrase.of(
-                answers.size() == 1 ? "gain {}" : "gains {}",
-                Phrase.list(answers.stream()
-                        .map(answer -> solved.gain(answer.proposal()))
-                        .toList()));
     }
 
     private String titled(Master solved, String part) {

@@ -6,8 +6,10 @@ import java.util.stream.Stream;
 import org.pivotlab.math.Rational;
 import org.pivotlab.math.SparseVector;
 import org.pivotlab.method.board.Algebra;
+import org.pivotlab.method.board.Explanation;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Symbol;
+import org.pivotlab.method.shared.ShownNumbers;
 import org.pivotlab.problem.Problem;
 import org.pivotlab.problem.Sense;
 
@@ -78,5 +80,41 @@ final class RoundPhrases {
                         .map(plan -> Algebra.point(
                                 whole, plan.toDense(whole.variables().size())))
                         .orElseGet(() -> totals(whole, proposal.totals())));
+    }
+
+    /** A proposal's worth beside what it has to beat, in words. */
+    static Explanation appraisal(DecompositionStep step, Master master, Proposal proposal, Phrase author) {
+        Explanation text = Explanation.of(
+                "Now {} offers {}, which at these prices {} {}.",
+                author,
+                step.phrase(proposal),
+                verb(master),
+                master.worth(proposal));
+        if (master.gain(proposal).signum() <= 0) {
+            return text.then(
+                    proposal.isMixed()
+                            ? "Its plans already in the mix do just as well, so there is no gain."
+                            : "That is no gain.");
+        }
+        return proposal.isMixed()
+                ? text.then(
+                        "The figure to beat is {}, the price of its convexity row, so the gain is {}.",
+                        master.hurdle(proposal.part()),
+                        master.gain(proposal))
+                : text.then("It has only 0 to beat, so the gain is {}.", master.gain(proposal));
+    }
+
+    static Phrase prices(Master solved) {
+        return solved.prices().isEmpty()
+                ? Phrase.of("no shared rows")
+                : Phrase.of("π = {}", ShownNumbers.tuple(solved.prices()));
+    }
+
+    static Phrase gains(Master solved, List<PartAnswer> answers) {
+        return Phrase.of(
+                answers.size() == 1 ? "gain {}" : "gains {}",
+                Phrase.list(answers.stream()
+                        .map(answer -> solved.gain(answer.proposal()))
+                        .toList()));
     }
 }
