@@ -8,7 +8,10 @@ import org.pivotlab.problem.Outcome;
 
 /** A last step with no verdict: the method does not fit, or the run has reached a limit. */
 public record Halt(Outcome.Reason reason, Explanation explanation, List<Table> tables) implements Step {
-    /** The explanation names the row or column that is in the way, and the tables may show it. */
+    /**
+     * The explanation names the row or column that does not fit, and the tables may show it. The menu of
+     * methods shows only what is given to {@link Explanation#of}, so add any second sentence with {@link Explanation#then}.
+     */
     public static Halt notApplicable(Explanation why, Table... tables) {
         return new Halt(Outcome.Reason.NOT_APPLICABLE, why, List.of(tables));
     }

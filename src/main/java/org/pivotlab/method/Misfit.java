@@ -1,5 +1,6 @@
 package org.pivotlab.method;
 
+import org.pivotlab.annotation.Internal;
 import org.pivotlab.method.board.Explanation;
 
 /** Why a method cannot start as asked. */
@@ -9,7 +10,12 @@ public final class Misfit extends Exception {
     private final transient Explanation why;
 
     public Misfit(String template, Object... arguments) {
-        why = Explanation.of(template, arguments);
+        this(Explanation.of(template, arguments));
+    }
+
+    @Internal
+    public Misfit(Explanation why) {
+        this.why = why;
     }
 
     public Explanation why() {

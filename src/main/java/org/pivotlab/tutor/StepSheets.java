@@ -39,10 +39,10 @@ public final class StepSheets {
         List<Worksheet.Form> forms = forms(before, next, tables).stream()
                 .filter(form -> form.blanks().findAny().isPresent())
                 .toList();
-        Phrase task = Phrase.of(
-                "{}{}Work out the empty cells from the numbers on the left.",
-                before.lineValues().plain(),
-                before.lineValues().plain().isEmpty() ? "" : ". ");
+        String values = before.lineValues().plain();
+        Phrase task = values.isEmpty()
+                ? Phrase.of("Work out the empty cells from the numbers on the left.")
+                : Phrase.of("{}. Work out the empty cells from the numbers on the left.", values);
         List<Table> given = new ArrayList<>(before.tables());
         if (subject instanceof Problem problem && !(before instanceof BasicSolution)) {
             given.add(0, ProblemTable.briefly(problem));
@@ -92,7 +92,7 @@ public final class StepSheets {
             BiPredicate<Integer, Integer> isAsked = (row, column) -> isAllNew
                     || (next.kind().equals("ratio")
                             && isFirst
-                            && table.cell(0, column).content().plain().contains("ratio"))
+                            && table.cell(0, column).role() == Cell.Role.RATIO_HEADING)
                     || !Collections.disjoint(table.cell(row, column).marks(), Set.of(Mark.CHANGED, Mark.FILL_IN));
             forms.add(form(table, isAsked, old.filter(any -> isTableau && isAllNew)));
         }

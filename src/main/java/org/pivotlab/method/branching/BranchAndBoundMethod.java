@@ -80,9 +80,10 @@ public final class BranchAndBoundMethod implements IntegerMethod {
         int lines = problem.rows().size() + problem.variables().size();
         if (!isSparse && lines > MOST_LINES_OF_A_TABLEAU) {
             return Halt.limit(Explanation.of(
-                    "An exact tableau holds {} rows and variables, and this problem has {}. Use the sparse path.",
-                    MOST_LINES_OF_A_TABLEAU,
-                    lines));
+                            "An exact tableau holds {} rows and variables, and this problem has {}.",
+                            MOST_LINES_OF_A_TABLEAU,
+                            lines)
+                    .then("Use the sparse path."));
         }
         SearchRules rules = SearchRules.of(
                 problem,

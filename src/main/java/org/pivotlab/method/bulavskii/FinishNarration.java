@@ -68,8 +68,8 @@ final class FinishNarration {
                                             : "The sweeps are slow, but exact equations confirm the rows and columns they point to.")
                             .then(
                                     "It uses {} and puts a price on {}. What is used or priced is active, and is next solved exactly at the true costs.",
-                                    named("column", names.columnNames(sweep.activeColumns())),
-                                    named("row", names.rowNames(sweep.activeRows())))
+                                    namedColumns(names.columnNames(sweep.activeColumns())),
+                                    namedRows(names.rowNames(sweep.activeRows())))
                             .formula("{} {} {}", H_SIGMA, relation, Iterates.exactTuple(answer.h()))
                             .formula("{} {} {}", V_SIGMA, relation, Iterates.exactTuple(answer.v()));
                 })
@@ -163,7 +163,7 @@ final class FinishNarration {
             why = why.remark(
                     "Other rows",
                     "The proof puts a price on {}, which h meets exactly, and where problem II has none.",
-                    named("row", names.rowNames(newlyPriced)));
+                    namedRows(names.rowNames(newlyPriced)));
         }
         if (!v.equals(optimum.v())) {
             why = why.remark(
@@ -259,10 +259,15 @@ final class FinishNarration {
                 Phrase.of("problem II, σ = {}", Iterates.exact(answer.progress().sigma())), answer.h(), answer.v());
     }
 
-    /** "the column h₁", "the rows energy and protein", or "no row". */
-    private static Phrase named(String noun, List<Symbol> symbols) {
+    private static Phrase namedColumns(List<Symbol> symbols) {
         return symbols.isEmpty()
-                ? Phrase.of("no {}", noun)
-                : Phrase.of("the {} {}", symbols.size() == 1 ? noun : noun + "s", Phrase.list(symbols));
+                ? Phrase.of("no column")
+                : Phrase.of(symbols.size() == 1 ? "the column {}" : "the columns {}", Phrase.list(symbols));
+    }
+
+    private static Phrase namedRows(List<Symbol> symbols) {
+        return symbols.isEmpty()
+                ? Phrase.of("no row")
+                : Phrase.of(symbols.size() == 1 ? "the row {}" : "the rows {}", Phrase.list(symbols));
     }
 }

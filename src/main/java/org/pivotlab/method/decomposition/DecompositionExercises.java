@@ -44,16 +44,17 @@ final class DecompositionExercises {
                 .map(name -> new Problem.Variable(name, Rational.of(1 + random.nextInt(5)), Interval.NON_NEGATIVE))
                 .toList();
         List<Problem.Row> rows = new ArrayList<>();
-        for (String name : List.of("a1", "a2", "b1", "b2")) {
-            int first = name.startsWith("a") ? 0 : 2;
+        List<String> rowNames = List.of("a1", "a2", "b1", "b2");
+        for (int row = 0; row < rowNames.size(); row++) {
+            int first = row < 2 ? 0 : 2;
             Map<Integer, Rational> entries = new HashMap<>();
-            entries.put(first + (name.endsWith("1") ? 0 : 1), Rational.ONE);
-            entries.put(first + (name.endsWith("1") ? 1 : 0), Rational.of(random.nextInt(4) - 1));
+            entries.put(row, Rational.ONE);
+            entries.put(first + 1 - row % 2, Rational.of(random.nextInt(4) - 1));
             if (isStaged && first > 0) {
                 entries.put(random.nextInt(2), Rational.of(1 + random.nextInt(2)));
             }
             rows.add(new Problem.Row(
-                    name,
+                    rowNames.get(row),
                     SparseVector.of(entries),
                     Interval.atMost(Rational.of(2 + random.nextInt(isStaged && first > 0 ? 10 : 5)))));
         }

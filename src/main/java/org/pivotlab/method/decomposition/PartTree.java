@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.pivotlab.math.Rational;
 import org.pivotlab.method.Misfit;
 import org.pivotlab.method.board.Algebra;
+import org.pivotlab.method.board.Explanation;
 import org.pivotlab.method.board.Symbol;
 import org.pivotlab.problem.Interval;
 import org.pivotlab.problem.Problem;
@@ -32,10 +33,13 @@ final class PartTree {
                 Grouping other = owners.put(j, group);
                 if (other != null) {
                     throw new Misfit(
-                            "{} is in the rows of both block {} and block {}. Blocks may share no variable: join the two, or leave the rows that link them to the master.",
-                            Algebra.variables(problem).get(j),
-                            other.name(),
-                            group.name());
+                            Explanation.of(
+                                            "{} is in the rows of both block {} and block {}.",
+                                            Algebra.variables(problem).get(j),
+                                            other.name(),
+                                            group.name())
+                                    .then(
+                                            "Blocks may share no variable: join the two, or leave the rows that link them to the master."));
                 }
             }
             Optional<Integer> unit =
@@ -48,8 +52,8 @@ final class PartTree {
     /** The last stage is the master, and all before it are its one block. Rows in no stage join the last. */
     static Part staged(Problem problem, List<Grouping> stages) throws Misfit {
         if (stages.size() < 2 || stages.stream().anyMatch(Grouping::isColumn)) {
-            throw new Misfit(
-                    "Nested decomposition needs at least two stages of ordinary rows. Name them under Stages, as “r1, r2; r3, r4”.");
+            throw new Misfit(Explanation.of("Nested decomposition needs at least two stages of ordinary rows.")
+                    .then("Name them under Stages, as “r1, r2; r3, r4”."));
         }
         List<Part> earlier = List.of();
         Set<Integer> seen = new HashSet<>();

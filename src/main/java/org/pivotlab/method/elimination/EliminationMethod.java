@@ -91,10 +91,10 @@ public final class EliminationMethod implements Method {
             return Optional.empty();
         }
         return Optional.of(Halt.limit(Explanation.of(
-                "This matrix has {} rows, and the lab steps through at most {}. The factor command takes up to {}.",
-                setup.size(),
-                EliminationRun.LARGEST_SIZE,
-                EliminationSetup.LARGEST_SIZE)));
+                        "This matrix has {} rows, and the lab steps through at most {}.",
+                        setup.size(),
+                        EliminationRun.LARGEST_SIZE)
+                .then("The factor command takes up to {}.", EliminationSetup.LARGEST_SIZE)));
     }
 
     private static Optional<Halt> wrongLength(String name, List<Rational> vector, EliminationSetup setup) {
@@ -114,33 +114,35 @@ public final class EliminationMethod implements Method {
         EliminationRule rule = setup.rule();
         int width = setup.matrix().columnNames().size();
         if (size != width || size == 0) {
-            return unfit(
+            return unfit(Explanation.of(
                     "Only a square matrix has an inverse, and this one has {} and {}.",
                     Phrase.count(size, "row"),
-                    Phrase.count(width, "column"));
+                    Phrase.count(width, "column")));
         } else if (size > EliminationSetup.LARGEST_SIZE) {
             return Optional.of(Halt.limit(Explanation.of(
                     "This matrix has {} rows, and the limit is {}.", size, EliminationSetup.LARGEST_SIZE)));
         } else if (size > rule.largestSize()) {
-            return unfit(
-                    "The search for {} takes at most {} rows, and this matrix has {}. Choose another rule.",
-                    rule.title(),
-                    rule.largestSize(),
-                    size);
+            return unfit(Explanation.of(
+                            "The search for {} takes at most {} rows, and this matrix has {}.",
+                            rule.title(),
+                            rule.largestSize(),
+                            size)
+                    .then("Choose another rule."));
         } else if (setup.isPlanned() && !rule.canPlan()) {
-            return unfit(
-                    "{} depends on the numbers, so it cannot be planned from the pattern. The rules markowitz, min-fill and diagonal can.",
-                    rule.heading());
+            return unfit(Explanation.of(
+                            "{} depends on the numbers, so it cannot be planned from the pattern.", rule.heading())
+                    .then("The rules markowitz, min-fill and diagonal can."));
         } else if (setup.isPlanned() && size > Agenda.LARGEST_SIZE) {
-            return unfit(
-                    "An agenda is planned for at most {} rows, and this matrix has {}.", Agenda.LARGEST_SIZE, size);
+            return unfit(Explanation.of(
+                    "An agenda is planned for at most {} rows, and this matrix has {}.", Agenda.LARGEST_SIZE, size));
         } else if (setup.isOutOfRange()) {
-            return unfit("An entry is too large or too small for floating point. Set arithmetic=exact.");
+            return unfit(Explanation.of("An entry is too large or too small for floating point.")
+                    .then("Set arithmetic=exact."));
         }
         return Optional.empty();
     }
 
-    private static Optional<Halt> unfit(String template, Object... arguments) {
-        return Optional.of(Halt.notApplicable(Explanation.of(template, arguments)));
+    private static Optional<Halt> unfit(Explanation why) {
+        return Optional.of(Halt.notApplicable(why));
     }
 }

@@ -50,11 +50,11 @@ final class EliminationNarration {
         } else if (state instanceof Planned) {
             return planned(progress.agenda().orElseThrow());
         } else if (state instanceof Chosen chosen) {
-            return new PivotNarration(step).chosen(chosen.spot(), chosen.fill());
+            return new PivotingNarration(step).chosen(chosen.spot(), chosen.fill());
         } else if (state instanceof Failed failed) {
-            return new PivotNarration(step).failed(failed.planned(), failed.replacement());
+            return new PivotingNarration(step).failed(failed.planned(), failed.replacement());
         } else if (state instanceof Pivoted) {
-            return new PivotNarration(step).pivoted(done.lastPivot());
+            return new PivotingNarration(step).pivoted(done.lastPivot());
         } else if (state instanceof Formed formed) {
             return new ResultNarration(step).formed(formed.form(), formed.fewest());
         } else if (state instanceof Solving solving) {

@@ -2,19 +2,21 @@ package org.pivotlab.method.elimination;
 
 /** How pivots are chosen. */
 enum EliminationRule {
-    MARKOWITZ("Markowitz's rule", Integer.MAX_VALUE),
-    MIN_FILL("least local fill-in", 1000),
-    DIAGONAL("the diagonal rule", Integer.MAX_VALUE),
-    PARTIAL("partial pivoting", Integer.MAX_VALUE),
-    OPTIMAL("the best agenda", BestAgenda.LARGEST_SIZE),
+    MARKOWITZ("Markowitz's rule", "Markowitz's rule", Integer.MAX_VALUE),
+    MIN_FILL("least local fill-in", "Least local fill-in", 1000),
+    DIAGONAL("the diagonal rule", "The diagonal rule", Integer.MAX_VALUE),
+    PARTIAL("partial pivoting", "Partial pivoting", Integer.MAX_VALUE),
+    OPTIMAL("the best agenda", "The best agenda", BestAgenda.LARGEST_SIZE),
     /** Any entry that passes the test is right, and Markowitz's is the one suggested. */
-    HAND("your choice", Integer.MAX_VALUE);
+    HAND("your choice", "Your choice", Integer.MAX_VALUE);
 
     private final String title;
+    private final String heading;
     private final int largestSize;
 
-    EliminationRule(String title, int largestSize) {
+    EliminationRule(String title, String heading, int largestSize) {
         this.title = title;
+        this.heading = heading;
         this.largestSize = largestSize;
     }
 
@@ -25,7 +27,7 @@ enum EliminationRule {
 
     /** Its name at the start of a sentence. */
     String heading() {
-        return Character.toUpperCase(title.charAt(0)) + title.substring(1);
+        return heading;
     }
 
     /** The most rows on which it ends in good time. */

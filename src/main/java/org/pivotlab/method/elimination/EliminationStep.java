@@ -194,6 +194,14 @@ final class EliminationStep extends NarratedStep<State> implements SnapshotStep 
     }
 
     @Override
+    public Optional<Table> accuracyTable() {
+        if (state instanceof Solving solving) {
+            return new SolveNarration(this, solving).accuracyAtEnd();
+        }
+        return state instanceof Solved solved ? SolveNarration.accuracyTable(solved.solves()) : Optional.empty();
+    }
+
+    @Override
     public boolean hasRival() {
         return progress.run().rival().isPresent();
     }

@@ -14,14 +14,19 @@ public sealed interface Ending {
         /** The rank, and the step where it shows. */
         public Phrase reason() {
             Elimination.Collapse collapse = elimination.collapse().orElseThrow();
-            return Phrase.of(
-                    "The matrix is singular: its rank is {}, not {}. It shows {}.",
-                    elimination.count(),
-                    elimination.size(),
-                    Phrase.of(
-                            collapse.pivots() == 0 ? "{}, since {} is all zero" : "{}, which leaves {} with no entry",
-                            collapse.pivots() == 0 ? "before the first pivot" : "at pivot " + collapse.pivots(),
-                            new MatrixNames(elimination.matrix()).line(collapse)));
+            Phrase line = new MatrixNames(elimination.matrix()).line(collapse);
+            return collapse.pivots() == 0
+                    ? Phrase.of(
+                            "The matrix is singular: its rank is {}, not {}. It shows before the first pivot, since {} is all zero.",
+                            elimination.count(),
+                            elimination.size(),
+                            line)
+                    : Phrase.of(
+                            "The matrix is singular: its rank is {}, not {}. It shows at pivot {}, which leaves {} with no entry.",
+                            elimination.count(),
+                            elimination.size(),
+                            String.valueOf(collapse.pivots()),
+                            line);
         }
     }
 

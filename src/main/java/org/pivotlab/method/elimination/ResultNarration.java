@@ -98,9 +98,10 @@ final class ResultNarration {
                             .toList();
                     return Explanation.of("{}", new Ending.Singular(done).reason())
                             .then(
-                                    "Elimination has reduced {} to zero, so {} a combination of the pivot rows and there is no inverse.",
-                                    Phrase.list(left),
-                                    left.size() == 1 ? "it is" : "each is");
+                                    left.size() == 1
+                                            ? "Elimination has reduced {} to zero, so it is a combination of the pivot rows and there is no inverse."
+                                            : "Elimination has reduced {} to zero, so each is a combination of the pivot rows and there is no inverse.",
+                                    Phrase.list(left));
                 })
                 .showing(() -> List.of(run.fitsBoard() ? matrix().values() : matrix().agenda()))
                 .with("rank", () -> EliminationStep.whole(done.count()));

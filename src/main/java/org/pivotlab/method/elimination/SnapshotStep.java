@@ -1,6 +1,8 @@
 package org.pivotlab.method.elimination;
 
 import java.util.List;
+import java.util.Optional;
+import org.pivotlab.annotation.Internal;
 import org.pivotlab.method.Step;
 import org.pivotlab.method.board.Table;
 
@@ -22,5 +24,11 @@ public interface SnapshotStep extends Step {
     /** Whether the step works with the finished form, so that its tables matter more than the pattern. */
     default boolean usesForm() {
         return false;
+    }
+
+    /** How far rounding has changed the solutions, at a step that ends a solve in floating point. */
+    @Internal
+    default Optional<Table> accuracyTable() {
+        return Optional.empty();
     }
 }

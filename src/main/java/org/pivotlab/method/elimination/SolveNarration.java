@@ -43,10 +43,13 @@ final class SolveNarration {
                         title())
                 .values(() -> Phrase.count(line.multiplications(), "multiplication"))
                 .explained(this::explanation)
-                .showing(() -> Stream.concat(
-                                Stream.of(vectors(), formTable()),
-                                accuracyTable(solves).filter(table -> line.equals(solves.lastOf(pass.findsX))).stream())
+                .showing(() -> Stream.concat(Stream.of(vectors(), formTable()), accuracyAtEnd().stream())
                         .toList());
+    }
+
+    /** Nothing before the last line of a solve. */
+    Optional<Table> accuracyAtEnd() {
+        return accuracyTable(solves).filter(table -> line.equals(solves.lastOf(pass.findsX)));
     }
 
     private String title() {

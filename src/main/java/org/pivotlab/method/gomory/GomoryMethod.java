@@ -63,10 +63,9 @@ public final class GomoryMethod implements IntegerMethod {
         long columns = problem.variables().size();
         long cells = columns * (columns + problem.rows().size());
         if (cells > MOST_CELLS) {
-            return Halt.limit(Explanation.of(
-                    "A tableau of this problem has {} cells, and the limit is {}. Branch and bound needs no tableau.",
-                    cells,
-                    MOST_CELLS));
+            return Halt.limit(
+                    Explanation.of("A tableau of this problem has {} cells, and the limit is {}.", cells, MOST_CELLS)
+                            .then("Branch and bound needs no tableau."));
         }
         GomoryProgress.Setup setup = new GomoryProgress.Setup(
                 problem,

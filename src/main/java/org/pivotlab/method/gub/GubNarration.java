@@ -4,6 +4,7 @@ import java.util.List;
 import org.pivotlab.math.Rational;
 import org.pivotlab.method.board.Conversion;
 import org.pivotlab.method.board.Explanation;
+import org.pivotlab.method.board.Explanation.Topic;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Symbol;
 import org.pivotlab.method.gub.GubAlgorithm.Edge;
@@ -162,13 +163,17 @@ final class GubNarration {
                     }
                     if (tied.size() > 1) {
                         text = text.remark(
+                                Topic.RATIO_TIE,
                                 "Tie",
                                 "{} reach 0 together, and {} may leave.",
                                 Phrase.list(names.symbols(tied)),
                                 tied.size() == 2 ? "either" : "any of them");
                     }
                     return edge.test().theta().isZero()
-                            ? text.remark("Degenerate pivot", "The basis will change, but not the point.")
+                            ? text.remark(
+                                    Topic.DEGENERATE_PIVOT,
+                                    "Degenerate pivot",
+                                    "The basis will change, but not the point.")
                             : text;
                 })
                 .showing(() -> List.of(new SetTables(step).fullBasis(edge, true)));

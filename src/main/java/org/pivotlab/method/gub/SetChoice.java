@@ -16,6 +16,7 @@ import org.pivotlab.math.Rational;
 import org.pivotlab.math.SparseVector;
 import org.pivotlab.method.Misfit;
 import org.pivotlab.method.board.Conversion;
+import org.pivotlab.method.board.Explanation;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Symbol;
 import org.pivotlab.problem.StandardForm;
@@ -47,9 +48,10 @@ final class SetChoice {
         if (usable.isEmpty()) {
             throw supports.isEmpty()
                     ? new Misfit("This problem has no rows, so it has no sets.")
-                    : new Misfit(
-                            "No row can serve as a set. The first is in the way like this: {}",
-                            obstacle(0).orElseThrow());
+                    : new Misfit(Explanation.of("No row can serve as a set.")
+                            .then(
+                                    "The first is in the way like this: {}",
+                                    obstacle(0).orElseThrow()));
         }
         Set<Integer> candidates = Set.copyOf(usable);
         Map<Integer, Long> overlaps = usable.stream()
@@ -82,19 +84,20 @@ final class SetChoice {
         for (String name : new LinkedHashSet<>(names)) {
             int i = known.indexOf(name);
             if (i < 0) {
-                throw new Misfit(
-                        "There is no row {} to serve as a set. The rows are {}.", Symbol.row(name), Phrase.list(known));
+                throw new Misfit(Explanation.of("There is no row {} to serve as a set.", Symbol.row(name))
+                        .then("The rows are {}.", Phrase.list(known)));
             } else if (obstacle(i).isPresent()) {
                 throw new Misfit("{}", obstacle(i).get());
             }
             for (int j : supports.get(i)) {
                 Integer other = owners.put(j, i);
                 if (other != null) {
-                    throw new Misfit(
-                            "Rows {} and {} cannot both be sets, since {} is in both. A variable may belong to one set at most.",
-                            Symbol.row(known.get(other)),
-                            Symbol.row(name),
-                            new Conversion(form).column(j));
+                    throw new Misfit(Explanation.of(
+                                    "Rows {} and {} cannot both be sets, since {} is in both.",
+                                    Symbol.row(known.get(other)),
+                                    Symbol.row(name),
+                                    new Conversion(form).column(j))
+                            .then("A variable may belong to one set at most."));
                 }
             }
             chosen.add(i);

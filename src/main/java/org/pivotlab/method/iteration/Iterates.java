@@ -47,8 +47,8 @@ public final class Iterates {
     /** The refusal of a problem with a number that is not {@link #isInRange}. */
     public static Halt outOfRange(Symbol place) {
         return Halt.limit(Explanation.of(
-                "The sweeps run in floating point, and {} has a number outside the sizes 10⁻⁴⁰ to 10⁴⁰. Change its unit.",
-                place));
+                        "The sweeps run in floating point, and {} has a number outside the sizes 10⁻⁴⁰ to 10⁴⁰.", place)
+                .then("Change its unit."));
     }
 
     /** The largest size of a component, which is not a number if any of them is not. */

@@ -45,9 +45,9 @@ public final class OptionText {
     /** The refusal of a start that {@link #spread} cannot use. */
     public static Halt wrongStart(List<Rational> start, List<Symbol> rows) {
         return Halt.notApplicable(Explanation.of(
-                "The option start has {}, but v has {}. Give one number for each row ({}), or one for all.",
-                Phrase.count(start.size(), "number"),
-                Phrase.count(rows.size(), "component"),
-                Phrase.list(rows)));
+                        "The option start has {}, but v has {}.",
+                        Phrase.count(start.size(), "number"),
+                        Phrase.count(rows.size(), "component"))
+                .then("Give one number for each row ({}), or one for all.", Phrase.list(rows)));
     }
 }

@@ -103,7 +103,8 @@ public final class SparseMethod implements ProblemMethod {
     }
 
     private static Optional<Step> tooExtreme(Symbol name) {
-        return Optional.of(Halt.notApplicable(Explanation.of(
-                "{} has a number too large or too small for floating point. The simplex method can take it.", name)));
+        return Optional.of(
+                Halt.notApplicable(Explanation.of("{} has a number too large or too small for floating point.", name)
+                        .then("The simplex method can take it.")));
     }
 }

@@ -14,10 +14,10 @@ import org.pivotlab.method.ProblemMethod;
 import org.pivotlab.method.Settings;
 import org.pivotlab.method.Step;
 import org.pivotlab.method.board.Explanation;
+import org.pivotlab.method.board.Explanation.Topic;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.iteration.Iterates;
 import org.pivotlab.method.iteration.OptionText;
-import org.pivotlab.method.shared.Offers;
 import org.pivotlab.problem.Duality;
 import org.pivotlab.problem.Problem;
 
@@ -69,7 +69,7 @@ public final class LeontiefMethod implements ProblemMethod {
         }
         if (!options.q().isEmpty() && options.split() != LeontiefOptions.Split.TOTTEN) {
             return Halt.notApplicable(
-                    Explanation.of("A Q belongs to Totten's split. Choose that split, or leave Q empty."));
+                    Explanation.of("A Q belongs to Totten's split.").then("Choose that split, or leave Q empty."));
         }
         LeontiefPlan plan = new LeontiefPlan(economy, options, start.get());
         return tooSmallS(plan)
@@ -102,7 +102,8 @@ public final class LeontiefMethod implements ProblemMethod {
         }
         if (dualFits(economy.form().problem())) {
             why = why.remark(
-                    Offers.DUAL,
+                    Topic.DUAL_FITS,
+                    "Its dual fits",
                     "The dual of this problem is a Leontief system, as that of a Markov problem in value form is. Its prices are this problem's variables.");
         }
         return Optional.of(Halt.notApplicable(why, SignPattern.of(economy)));
@@ -189,12 +190,14 @@ public final class LeontiefMethod implements ProblemMethod {
         return Optional.of(largest.get())
                 .filter(column -> output.isGreaterThan(byB ? Rational.ONE.dividedBy(s) : s))
                 .map(column -> Halt.notApplicable(Explanation.of(
-                        "Neumann's split needs {} ≥ {}, the entry of {} in row {}. With s = {}, S = I − {} would have a negative entry, and the sweeps need not converge.",
-                        byB ? "1/s" : "s",
-                        Iterates.shown(output),
-                        LeontiefNames.of(plan).column(column.index()),
-                        LeontiefNames.of(plan).row(column.row()),
-                        Iterates.shown(s),
-                        byB ? "sA′" : "A′/s")));
+                                "Neumann's split needs {} ≥ {}, the entry of {} in row {}.",
+                                byB ? "1/s" : "s",
+                                Iterates.shown(output),
+                                LeontiefNames.of(plan).column(column.index()),
+                                LeontiefNames.of(plan).row(column.row()))
+                        .then(
+                                "With s = {}, S = I − {} would have a negative entry, and the sweeps need not converge.",
+                                Iterates.shown(s),
+                                byB ? "sA′" : "A′/s")));
     }
 }

@@ -55,15 +55,16 @@ final class SplitConditions {
     /** The first breach by a B or Q that is not safe by its making. */
     static Optional<Breach> of(LeontiefPlan plan) {
         LeontiefOptions options = plan.options();
-        return shape("B", options.b(), plan)
-                .or(() -> shape("Q", options.q(), plan))
+        return shape("B", Condition.CLASS_K, options.b(), plan)
+                .or(() -> shape("Q", Condition.TOTTEN, options.q(), plan))
                 .or(() -> againstColumns(plan))
                 .or(() -> plan.blocks().stream()
                         .flatMap(rows -> againstBases(plan, rows).stream())
                         .findFirst());
     }
 
-    private static Optional<Breach> shape(String name, List<List<Rational>> matrix, LeontiefPlan plan) {
+    private static Optional<Breach> shape(
+            String name, Condition ofSign, List<List<Rational>> matrix, LeontiefPlan plan) {
         int size = plan.economy().size();
         if (!matrix.isEmpty() && (matrix.size() != size || matrix.stream().anyMatch(row -> row.size() != size))) {
             return Optional.of(Breach.ofWhole(Condition.SQUARE, name));
@@ -71,9 +72,9 @@ final class SplitConditions {
         for (int i = 0; i < matrix.size(); i++) {
             for (int k = 0; k < size; k++) {
                 Rational entry = matrix.get(i).get(k);
-                boolean hasWrongSign = name.equals("Q") ? entry.signum() < 0 : (entry.signum() > 0) != (i == k);
+                boolean hasWrongSign =
+                        ofSign == Condition.TOTTEN ? entry.signum() < 0 : (entry.signum() > 0) != (i == k);
                 if (hasWrongSign || (k > i && !entry.isZero())) {
-                    Condition ofSign = name.equals("Q") ? Condition.TOTTEN : Condition.CLASS_K;
                     return Optional.of(new Breach(
                             hasWrongSign ? ofSign : Condition.TRIANGULAR, name, i, k, entry, Rational.ZERO, List.of()));
                 }

@@ -77,7 +77,10 @@ final class SweepFormulas {
         LeontiefSweep.Component component = sweep.components().get(place);
         List<LeontiefSweep.Candidate> candidates = component.candidates();
         if (candidates.size() == 1 || candidates.size() > MOST_WRITTEN_OUT || isChosenWithQ(place)) {
-            return equation(component, candidate(component.winner(), place));
+            Phrase working = candidate(component.winner(), place);
+            return needsNoWorking(component.winner().line(), place)
+                    ? Phrase.of("{} = {}", names.price(component.row()), working)
+                    : equation(component, working);
         }
         return equation(
                 component,
@@ -133,8 +136,19 @@ final class SweepFormulas {
     }
 
     private Phrase equation(LeontiefSweep.Component component, Phrase working) {
-        Phrase value = Phrase.from(economy.shown(component.winner().value()));
-        Phrase start = Phrase.of("{} = {}", names.price(component.row()), working);
-        return working.plain().equals(value.plain()) ? start : Phrase.of("{} = {}", start, value);
+        return Phrase.of(
+                "{} = {} = {}",
+                names.price(component.row()),
+                working,
+                economy.shown(component.winner().value()));
+    }
+
+    /** Whether a column's price is just its gain, and that is not a fraction to be followed by its decimal. */
+    private boolean needsNoWorking(DualRow line, int place) {
+        boolean isFraction = Iterates.shown(line.gain()) instanceof Rational gain && !gain.isWhole();
+        return !isFraction
+                && line.inputs().isEmpty()
+                && splitting.divides(line, place)
+                && line.diagonal().minus(Rational.ONE).isZero();
     }
 }

@@ -41,9 +41,10 @@ final class SweepNarration {
                     List<Integer> fresh = formulas.freshInputs(component);
                     if (!fresh.isEmpty()) {
                         text = text.then(
-                                "Here {} {} already new in this sweep.",
-                                Phrase.list(fresh.stream().map(names::price).toList()),
-                                fresh.size() == 1 ? "is" : "are");
+                                fresh.size() == 1
+                                        ? "Here {} is already new in this sweep."
+                                        : "Here {} are already new in this sweep.",
+                                Phrase.list(fresh.stream().map(names::price).toList()));
                     }
                     text = text.formula("{}", formulas.formula(turn.place()));
                     if (formulas.isCorrected(turn.place())) {

@@ -43,7 +43,9 @@ record EdgeTables(Edge edge, RevisedNames names) {
                         Cell.of(Phrase.of("d for {}", names.column(edge.entering())))
                                 .marked(Mark.ENTERING),
                         place -> rate(place).marked(place == leaving ? Mark.PIVOT : Mark.ENTERING))
-                .column("ratio", place -> ratio(place).markedIf(place == leaving, Mark.LEAVING))
+                .column(
+                        Cell.of("ratio").withRole(Cell.Role.RATIO_HEADING),
+                        place -> ratio(place).markedIf(place == leaving, Mark.LEAVING))
                 .table("The ratio test", basis.size());
     }
 

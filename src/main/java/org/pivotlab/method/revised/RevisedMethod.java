@@ -44,10 +44,9 @@ public final class RevisedMethod implements ProblemMethod {
                 .<Step>map(plan -> new RevisedStep(
                         new RevisedAlgorithm.Converted(RevisedProgress.start(StandardForm.of(problem), plan)),
                         RevisedOptions.study(settings)))
-                .orElseGet(
-                        () -> Halt.notApplicable(
-                                Explanation.of(
-                                        "This reinversion policy is worked out from α, β and γ. Give them in the option costs, such as 36,2,1/4.")));
+                .orElseGet(() ->
+                        Halt.notApplicable(Explanation.of("This reinversion policy is worked out from α, β and γ.")
+                                .then("Give them in the option costs, such as 36,2,1/4.")));
     }
 
     /** These settings, changed to reinvert as a study advises: by its formula, or else by its schedule. */

@@ -212,9 +212,10 @@ final class DualNarration {
                         ? change.get().then("No value is negative, so the same basis is still optimal.")
                         : change.get()
                                 .then(
-                                        "{} {} now negative, while the reduced costs are as they were: the dual simplex method goes on from this basis.",
-                                        Phrase.list(negative),
-                                        negative.size() == 1 ? "is" : "are"));
+                                        negative.size() == 1
+                                                ? "{} is now negative, while the reduced costs are as they were: the dual simplex method goes on from this basis."
+                                                : "{} are now negative, while the reduced costs are as they were: the dual simplex method goes on from this basis.",
+                                        Phrase.list(negative)));
     }
 
     /** The prices are feasible for the problem's own dual unless they lean on the bounding row. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.pivotlab.math.Rational;
 import org.pivotlab.method.board.Explanation;
+import org.pivotlab.method.board.Explanation.Topic;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Sum;
 import org.pivotlab.method.board.Symbol;
@@ -180,6 +181,7 @@ final class PivotNarration {
         text = text.formula("{} = {} = {}", Symbol.notation("θ"), test, theta);
         if (theta.isZero()) {
             text = text.remark(
+                    Topic.DEGENERATE_PIVOT,
                     "Degenerate pivot",
                     "{} is already 0, so {} cannot rise at all. The basis will change, but not the point or {}.",
                     names.basic(row),
@@ -190,6 +192,7 @@ final class PivotNarration {
         return tied.size() == 1
                 ? text
                 : text.remark(
+                        Topic.RATIO_TIE,
                         "Tie",
                         "{} reach zero together. {} Whichever stays will be basic at 0.",
                         Phrase.list(names.basics(tied)),
@@ -305,9 +308,10 @@ final class PivotNarration {
                 ? text
                 : text.remark(
                         "Degeneracy",
-                        "{} {} basic but 0, so the next pivot may not move the point.",
-                        Phrase.list(names.basics(zeros)),
-                        zeros.size() == 1 ? "is" : "are");
+                        zeros.size() == 1
+                                ? "{} is basic but 0, so the next pivot may not move the point."
+                                : "{} are basic but 0, so the next pivot may not move the point.",
+                        Phrase.list(names.basics(zeros)));
     }
 
     private Phrase fault(Tableau before, int row, int column) {

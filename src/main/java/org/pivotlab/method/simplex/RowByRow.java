@@ -127,6 +127,6 @@ final class RowByRow {
     }
 
     private static Cell inert(Cell cell) {
-        return new Cell(cell.content(), cell.marks(), cell.about(), cell.derivation(), Optional.empty());
+        return new Cell(cell.content(), cell.marks(), cell.about(), cell.derivation(), Optional.empty(), cell.role());
     }
 }

@@ -11,6 +11,7 @@ import org.pivotlab.math.Rational;
 import org.pivotlab.math.SparseVector;
 import org.pivotlab.method.Feature;
 import org.pivotlab.method.Step;
+import org.pivotlab.method.board.Explanation.Topic;
 import org.pivotlab.problem.Interval;
 import org.pivotlab.problem.Problem;
 import org.pivotlab.problem.Sense;
@@ -44,7 +45,7 @@ final class SimplexExercises {
                     SOLVE,
                     Shape.PACKING,
                     2,
-                    remarks("Degenerate pivot").and(has("optimal"))),
+                    remarks(Topic.DEGENERATE_PIVOT).and(has("optimal"))),
             feature(
                     "phase-one",
                     "Solve by the two-phase simplex method.",
@@ -56,7 +57,7 @@ final class SimplexExercises {
                     SOLVE + " Is the optimum unique?",
                     Shape.PACKING,
                     2,
-                    remarks("Alternative optima")),
+                    remarks(Topic.ALTERNATIVE_OPTIMA)),
             feature("ray", DECIDE, Shape.PACKING, 2, has("unbounded").and(has("pivot"))),
             feature("infeasible", DECIDE, Shape.MIXED, 2, has("infeasible").and(has("pivot"))));
 
@@ -113,16 +114,14 @@ final class SimplexExercises {
         return steps -> Feature.has(steps, kind);
     }
 
-    private static Predicate<List<Step>> remarks(String name) {
-        return steps -> steps.stream()
-                .flatMap(step -> step.explanation().remarks().stream())
-                .anyMatch(remark -> remark.name().equals(name));
+    private static Predicate<List<Step>> remarks(Topic topic) {
+        return steps -> steps.stream().anyMatch(step -> step.explanation().hasRemarkOn(topic));
     }
 
     private static Predicate<List<Step>> endsOptimalAfter(long pivots) {
         return has("optimal")
                 .and(steps -> Feature.count(steps, "pivot") == pivots)
-                .and(remarks("Tie").negate());
+                .and(remarks(Topic.RATIO_TIE).negate());
     }
 
     /** Whether the tableaux can be worked by hand. */

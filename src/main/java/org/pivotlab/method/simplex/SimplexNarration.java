@@ -8,6 +8,7 @@ import org.pivotlab.math.Rational;
 import org.pivotlab.method.board.Algebra;
 import org.pivotlab.method.board.Cell;
 import org.pivotlab.method.board.Explanation;
+import org.pivotlab.method.board.Explanation.Topic;
 import org.pivotlab.method.board.Mark;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Sum;
@@ -289,6 +290,7 @@ final class SimplexNarration {
                         Phrase point = Algebra.point(
                                 tableau.form().problem(), alternative.get().point());
                         return text.remark(
+                                Topic.ALTERNATIVE_OPTIMA,
                                 "Alternative optima",
                                 "{}. The point with {} is as good, and so is every point {}.",
                                 zeroCosts,

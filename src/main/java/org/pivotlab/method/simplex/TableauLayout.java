@@ -43,11 +43,12 @@ final class TableauLayout extends TableauLines {
     private Cell header(int place) {
         if (place == 0) {
             return Cell.of("basis");
+        } else if (place <= columns.length) {
+            return cells.columnHeader(columns[place - 1]);
         }
-        return place <= columns.length
-                ? cells.columnHeader(columns[place - 1])
-                : Cell.of(isRatio(place) ? "ratio" : "value")
-                        .markedIf(isRatio(place) && !cells.focus.showsRatios(), Mark.MUTED);
+        return isRatio(place)
+                ? Cell.of("ratio").withRole(Cell.Role.RATIO_HEADING).markedIf(!cells.focus.showsRatios(), Mark.MUTED)
+                : Cell.of("value");
     }
 
     @Override

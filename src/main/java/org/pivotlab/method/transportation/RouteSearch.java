@@ -14,6 +14,7 @@ import org.pivotlab.math.Rational;
 import org.pivotlab.math.SparseVector;
 import org.pivotlab.method.Misfit;
 import org.pivotlab.method.board.Algebra;
+import org.pivotlab.method.board.Explanation;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Symbol;
 import org.pivotlab.method.transportation.RouteNetwork.Site;
@@ -66,11 +67,12 @@ final class RouteSearch {
                 .toList();
         Interval limits = row.limits();
         if (coefficients.size() > 1) {
-            throw new Misfit(
-                    "Row {} has the coefficients {} and {}. A supply or a demand is a plain sum of routes.",
-                    name(index),
-                    coefficients.get(0),
-                    coefficients.get(1));
+            throw new Misfit(Explanation.of(
+                            "Row {} has the coefficients {} and {}.",
+                            name(index),
+                            coefficients.get(0),
+                            coefficients.get(1))
+                    .then("A supply or a demand is a plain sum of routes."));
         } else if (!limits.isPoint()
                 && limits.lower().isPresent() == limits.upper().isPresent()) {
             throw new Misfit("Row {} must have exactly one limit, to be a supply or a demand.", name(index));
@@ -79,8 +81,8 @@ final class RouteSearch {
         Rational scale = coefficients.isEmpty() ? Rational.of(limit.signum() < 0 ? -1 : 1) : coefficients.get(0);
         Rational amount = limit.dividedBy(scale);
         if (amount.signum() < 0) {
-            throw new Misfit(
-                    "Row {} compares a sum of routes with {}. No supply or demand is negative.", name(index), amount);
+            throw new Misfit(Explanation.of("Row {} compares a sum of routes with {}.", name(index), amount)
+                    .then("No supply or demand is negative."));
         }
         int side = limits.isPoint() ? 0 : limits.upper().isPresent() ? 1 : -1;
         return new Site(index, row.name(), scale, amount, side * scale.signum());
@@ -95,20 +97,21 @@ final class RouteSearch {
                     .filter(sites::containsKey)
                     .toList();
             if (rows.size() != 2) {
-                throw new Misfit(
-                        "{} is in {}. A route is in exactly two rows: one supply and one demand.",
-                        name,
-                        rows.isEmpty()
-                                ? "no row"
-                                : Phrase.of(
-                                        rows.size() == 1 ? "row {} only" : "the rows {}",
-                                        Phrase.list(
-                                                rows.stream().map(this::name).toList())));
+                throw new Misfit(Explanation.of(
+                                "{} is in {}.",
+                                name,
+                                rows.isEmpty()
+                                        ? "no row"
+                                        : Phrase.of(
+                                                rows.size() == 1 ? "row {} only" : "the rows {}",
+                                                Phrase.list(rows.stream()
+                                                        .map(this::name)
+                                                        .toList())))
+                        .then("A route is in exactly two rows: one supply and one demand."));
             } else if (!List.of(Interval.NON_NEGATIVE, Interval.exactly(Rational.ZERO))
                     .contains(variable.bounds())) {
-                throw new Misfit(
-                        "The problem says {}. A route of the tableau carries any amount from 0 up, or is forbidden.",
-                        Algebra.within(name, variable.bounds()));
+                throw new Misfit(Explanation.of("The problem says {}.", Algebra.within(name, variable.bounds()))
+                        .then("A route of the tableau carries any amount from 0 up, or is forbidden."));
             }
             ends.add(rows);
         }
@@ -186,12 +189,13 @@ final class RouteSearch {
             Integer twin = variables.put(new Route(place[from], place[to]), j);
             if (twin != null) {
                 List<Symbol> names = Algebra.variables(problem);
-                throw new Misfit(
-                        "Rows {} and {} share both {} and {}. The tableau has one cell for each pair of rows.",
-                        name(from),
-                        name(to),
-                        names.get(twin),
-                        names.get(j));
+                throw new Misfit(Explanation.of(
+                                "Rows {} and {} share both {} and {}.",
+                                name(from),
+                                name(to),
+                                names.get(twin),
+                                names.get(j))
+                        .then("The tableau has one cell for each pair of rows."));
             }
         }
         return new RouteNetwork(problem, sources, destinations, variables, closedBy);

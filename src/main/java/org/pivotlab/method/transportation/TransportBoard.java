@@ -15,14 +15,16 @@ import org.pivotlab.method.board.Table;
  * What stands in the tableau at one step, for the window to draw and for handouts to set as tables. It has as many rows
  * and columns as there are sources and destinations here.
  *
- * @param margin the heading of the lines' prices or penalties, or empty if there are none
+ * @param rowMargin the heading of the rows' prices or penalties, or empty if there are none
+ * @param columnMargin the same for the columns
  * @param loop the corners that are known so far, from the entering cell on
  */
 public record TransportBoard(
         Phrase caption,
         List<Line> sources,
         List<Line> destinations,
-        String margin,
+        String rowMargin,
+        String columnMargin,
         Function<Route, Square> squares,
         List<Route> loop,
         boolean isLoopClosed) {
@@ -47,7 +49,7 @@ public record TransportBoard(
                 Phrase.from("Per unit"),
                 false,
                 route -> Cell.of(squares.apply(route).cost()));
-        return List.of(table(caption, !margin.isEmpty(), this::entry), costs);
+        return List.of(table(caption, !rowMargin.isEmpty(), this::entry), costs);
     }
 
     private Cell entry(Route route) {
@@ -81,14 +83,6 @@ public record TransportBoard(
             }
             return column == 0 && row > 0 ? Cell.of(row == height + 1 ? "demand" : columnMargin()) : Cell.BLANK;
         });
-    }
-
-    public String rowMargin() {
-        return margin.replaceFirst(",.*", "");
-    }
-
-    public String columnMargin() {
-        return margin.replaceFirst(".*, ", "");
     }
 
     private static Cell edge(Line line, int beyond) {

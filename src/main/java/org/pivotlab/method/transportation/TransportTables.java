@@ -29,8 +29,6 @@ import org.pivotlab.method.transportation.TransportBoard.Square;
 
 /** Writes a state into the tableau. */
 final class TransportTables {
-    private static final String PRICES = "u, v";
-
     private final TransportStep step;
     private final State state;
     private final CostTable table;
@@ -53,6 +51,7 @@ final class TransportTables {
         List<Route> loop = state instanceof Looped looped
                 ? looped.loop()
                 : state instanceof Tracing tracing ? tracing.traced() : List.of();
+        String penaltyHeading = penalties.isEmpty() ? "" : "penalty";
         return new TransportBoard(
                 caption(),
                 IntStream.range(0, isBare ? table.sources : table.rows())
@@ -61,7 +60,8 @@ final class TransportTables {
                 IntStream.range(0, isBare ? table.destinations : table.columns())
                         .mapToObj(j -> line(table.rows() + j))
                         .toList(),
-                hasPrices() ? PRICES : penalties.isEmpty() ? "" : "penalty",
+                hasPrices() ? "u" : penaltyHeading,
+                hasPrices() ? "v" : penaltyHeading,
                 this::square,
                 loop,
                 state instanceof Looped);

@@ -16,6 +16,8 @@ import org.pivotlab.method.Method;
 import org.pivotlab.method.Methods;
 import org.pivotlab.method.Settings;
 import org.pivotlab.method.Step;
+import org.pivotlab.method.board.NumberStyle;
+import org.pivotlab.method.board.PlainText;
 import org.pivotlab.problem.Subject;
 import org.pivotlab.state.Lane;
 import org.pivotlab.state.SolverState;
@@ -71,6 +73,6 @@ final class MethodMenu {
     private static String misfit(Method method, Subject subject, String text) {
         Failures.stopIfCancelled();
         Step first = new Settings(method, Map.of(), Structure.impliedBy(text, method)).start(subject);
-        return first instanceof Halt ? "✗ " + first.explanation().plain().replaceFirst("(?s)(?<=[.]) .*", "") : "";
+        return first instanceof Halt ? "✗ " + PlainText.of(first.explanation().opening(), NumberStyle.FRACTIONS) : "";
     }
 }

@@ -89,10 +89,7 @@ public final class EliminationViews {
     private static View firstTable(SolverState state) {
         return Board.showing(
                 state,
-                frame -> Stream.concat(
-                                frame.step().tables().stream().limit(1),
-                                frame.step().tables().stream()
-                                        .filter(table -> table.title().plain().startsWith("Rounding")))
+                frame -> Stream.concat(frame.step().tables().stream().limit(1), stepOf(frame).accuracyTable().stream())
                         .toList());
     }
 

@@ -26,7 +26,6 @@ import org.pivotlab.method.board.Explanation;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Proof;
 import org.pivotlab.method.board.Table;
-import org.pivotlab.method.shared.Offers;
 import org.pivotlab.problem.Outcome;
 import org.pivotlab.problem.Problem;
 import org.pivotlab.state.Frame;
@@ -214,8 +213,7 @@ public final class WhyPanel {
 
     private Optional<Node> dualButton(Frame frame) {
         if (!(frame.subject() instanceof Problem problem)
-                || frame.step().explanation().remarks().stream()
-                        .noneMatch(remark -> remark.name().equals(Offers.DUAL))) {
+                || !frame.step().explanation().hasRemarkOn(Explanation.Topic.DUAL_FITS)) {
             return Optional.empty();
         }
         Button button = new Button("Solve its dual");

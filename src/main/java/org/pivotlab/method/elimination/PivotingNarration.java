@@ -12,7 +12,7 @@ import org.pivotlab.method.board.Table;
 import org.pivotlab.method.shared.Narration;
 
 /** The choice of a pivot, its test and its elimination, in words. */
-final class PivotNarration {
+final class PivotingNarration {
     private static final int MOST_FORMULAS = 2;
 
     private final EliminationStep step;
@@ -21,7 +21,7 @@ final class PivotNarration {
     private final MatrixNames names;
     private final Elimination done;
 
-    PivotNarration(EliminationStep step) {
+    PivotingNarration(EliminationStep step) {
         this.step = step;
         progress = step.progress;
         run = step.progress.run();
@@ -44,7 +44,8 @@ final class PivotNarration {
                                 "Every entry that it changes is non-zero already, so there will be no fill-in.");
                     }
                     return text.then(
-                            "It will fill in the {} at {}.", fill.size() == 1 ? "zero" : "zeros", names.list(fill));
+                            fill.size() == 1 ? "It will fill in the zero at {}." : "It will fill in the zeros at {}.",
+                            names.list(fill));
                 })
                 .showing(() -> List.of(matrix().values()));
     }
