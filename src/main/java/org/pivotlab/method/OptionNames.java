@@ -10,7 +10,7 @@ import org.pivotlab.annotation.Internal;
 public final class OptionNames {
     private OptionNames() {}
 
-    /** Names parted by commas, or by spaces if there is no comma. */
+    /** Names separated by commas, or by spaces if there is no comma. */
     public static List<String> read(String text) {
         List<String> byCommas = split(text, ',');
         Stream<String> names = byCommas.size() > 1

@@ -14,7 +14,7 @@ public sealed interface Question {
 
     Phrase prompt();
 
-    /** From a nudge to nearly the answer. */
+    /** From a small hint to nearly the answer. */
     List<Phrase> hints();
 
     /** One of several moves, among them all that are right. The run goes on with the one chosen. */

@@ -32,7 +32,7 @@ public interface Step {
         return 0;
     }
 
-    /** What that line comes to at this step, in a few symbols: "θ = 6, s₂ leaves". */
+    /** The values of that line at this step, in a few symbols: "θ = 6, s₂ leaves". */
     default Phrase lineValues() {
         return Phrase.empty();
     }

@@ -105,7 +105,7 @@ public final class Proof {
                     relation,
                     optimal.objective());
         }
-        Explanation argument = recipe(optimal.dual())
+        Explanation argument = combinationOfRows(optimal.dual())
                 .formula("{} {} {}", Algebra.sum(problem, combined).phrase(), relation, rowsGive);
         SparseVector rest =
                 SparseVector.of(IntStream.range(0, problem.variables().size())
@@ -146,8 +146,8 @@ public final class Proof {
             least = least.plus(entry.value()
                     .times(bounds.endTowards(-entry.value().signum()).orElseThrow()));
         }
-        Explanation argument =
-                recipe(farkas).formula("{} ≤ {}", Algebra.sum(problem, combined).phrase(), limitOf(farkas, 1));
+        Explanation argument = combinationOfRows(farkas)
+                .formula("{} ≤ {}", Algebra.sum(problem, combined).phrase(), limitOf(farkas, 1));
         return combined.entries().isEmpty()
                 ? argument.then("Every variable cancels, and what is left is false.")
                 : argument.then(
@@ -164,7 +164,7 @@ public final class Proof {
         return value.denominator().bitLength() <= 5;
     }
 
-    private Explanation recipe(List<Rational> multipliers) {
+    private Explanation combinationOfRows(List<Rational> multipliers) {
         List<Phrase> parts = new ArrayList<>();
         for (SparseVector.Entry entry : SparseVector.of(multipliers).entries()) {
             parts.add(Phrase.of(

@@ -1,5 +1,5 @@
 /**
  * What steps write in: phrases, tables and marks, which the window and each exporter set their own way. Read Phrase
- * first. /
+ * first.
  */
 package org.pivotlab.method.board;

@@ -124,8 +124,8 @@ final class BranchingStep extends NarratedStep<State> implements TreeState {
     }
 
     @Override
-    public List<OptimumBounds> brackets() {
-        return search.brackets().toList();
+    public List<OptimumBounds> boundsHistory() {
+        return search.boundsHistory().toList();
     }
 
     @Override
@@ -187,7 +187,7 @@ final class BranchingStep extends NarratedStep<State> implements TreeState {
 
     @Override
     public Optional<Scalar> objective() {
-        return search.brackets()
+        return search.boundsHistory()
                 .last()
                 .bound()
                 .filter(bound -> search.rules().ray().isEmpty())

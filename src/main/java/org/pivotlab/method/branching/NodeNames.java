@@ -139,7 +139,7 @@ final class NodeNames {
     }
 
     Phrase standing() {
-        OptimumBounds now = search.brackets().last();
+        OptimumBounds now = search.boundsHistory().last();
         List<Phrase> parts = new ArrayList<>();
         if (seeksAnyPoint()) {
             parts.add(Phrase.of("Looking for any whole point"));

@@ -19,10 +19,10 @@ import org.pivotlab.method.shared.integer.Subproblem;
 final class OpenNodes {
     record Waiting(Subproblem node, Relaxation.Restart restart) {}
 
-    /** @param spine the length of the path down the right, which is the shortest */
+    /** @param rightDepth the length of the path down the right, which is the shortest */
     private record Heap(
             Waiting top,
-            int spine,
+            int rightDepth,
             @Nullable Heap left,
             @Nullable Heap right) {}
 
@@ -132,12 +132,12 @@ final class OpenNodes {
             return merged(other, one);
         }
         Heap rest = merged(one.right, other);
-        return spine(one.left) >= spine(rest)
-                ? new Heap(one.top, spine(rest) + 1, one.left, rest)
-                : new Heap(one.top, spine(one.left) + 1, rest, one.left);
+        return rightDepth(one.left) >= rightDepth(rest)
+                ? new Heap(one.top, rightDepth(rest) + 1, one.left, rest)
+                : new Heap(one.top, rightDepth(one.left) + 1, rest, one.left);
     }
 
-    private static int spine(@Nullable Heap part) {
-        return part == null ? 0 : part.spine;
+    private static int rightDepth(@Nullable Heap part) {
+        return part == null ? 0 : part.rightDepth;
     }
 }

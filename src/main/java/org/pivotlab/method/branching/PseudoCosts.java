@@ -8,7 +8,7 @@ import org.pivotlab.method.shared.integer.Subproblem;
 
 /** What a unit of each branch has cost the objective so far, on average (Bénichou and others, 1971). Immutable. */
 final class PseudoCosts {
-    /** So that a side which has cost nothing does not hide what the other has cost. */
+    /** So that a zero estimate for one branch does not hide the estimate for the other. */
     private static final double LEAST_SHARE = 1e-3;
 
     /** At 2j for branches down on variable j, at 2j + 1 for branches up, and in the last place for all together. */

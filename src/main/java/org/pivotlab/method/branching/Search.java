@@ -33,12 +33,12 @@ record Search(
         OpenNodes open,
         Optional<Incumbent> incumbent,
         PseudoCosts costs,
-        Trail<OptimumBounds> brackets,
+        Trail<OptimumBounds> boundsHistory,
         int size,
         int solved,
         long pivots,
         long numbersFound) {
-    private static final int MOST_DEPTH_PAST_A_LAP = 1000;
+    private static final int MOST_DEPTH_PAST_A_BAND = 1000;
 
     record Incumbent(Subproblem node, List<Rational> point, Rational objective) {}
 
@@ -73,7 +73,7 @@ record Search(
                 fresh.open,
                 incumbent,
                 costs,
-                brackets,
+                boundsHistory,
                 size,
                 solved,
                 unbounded.pivots(),
@@ -103,7 +103,7 @@ record Search(
 
     /** Why the search must stop although nodes are open. */
     Optional<Limit> limit() {
-        int deepest = rules.lap() + (rules.indivisible().isPresent() ? 0 : MOST_DEPTH_PAST_A_LAP);
+        int deepest = rules.depthBand() + (rules.indivisible().isPresent() ? 0 : MOST_DEPTH_PAST_A_BAND);
         if (solved >= rules.mostNodes()) {
             return Optional.of(Limit.NODES);
         }
@@ -119,7 +119,7 @@ record Search(
                 open.without(node.number()),
                 incumbent,
                 learned,
-                brackets,
+                boundsHistory,
                 size,
                 solved + 1,
                 pivots + found.pivots(),
@@ -136,11 +136,20 @@ record Search(
         OpenNodes.Waiting upper = new OpenNodes.Waiting(
                 child(node, size + 1, new Branch(variable, -1, floor.plus(Rational.ONE)), value), relaxation.restart());
         boolean dives =
-                rules.order() == SearchRules.NodeOrder.DIVING && upper.node().depth() < rules.lap();
+                rules.order() == SearchRules.NodeOrder.DIVING && upper.node().depth() < rules.depthBand();
         OpenNodes more =
                 dives ? open.with(lower).withFirst(upper) : open.with(lower).with(upper);
         return new Search(
-                rules, settled.then(node), more, incumbent, costs, brackets, size + 2, solved, pivots, numbersFound);
+                rules,
+                settled.then(node),
+                more,
+                incumbent,
+                costs,
+                boundsHistory,
+                size + 2,
+                solved,
+                pivots,
+                numbersFound);
     }
 
     private static Subproblem child(Subproblem parent, int number, Branch branch, Scalar from) {
@@ -154,12 +163,13 @@ record Search(
 
     Search closing(Subproblem node) {
         return new Search(
-                rules, settled.then(node), open, incumbent, costs, brackets, size, solved, pivots, numbersFound);
+                rules, settled.then(node), open, incumbent, costs, boundsHistory, size, solved, pivots, numbersFound);
     }
 
     Search withIncumbent(Subproblem node, List<Rational> point) {
         Incumbent best = new Incumbent(node, point, rules.problem().objectiveAt(point));
-        return new Search(rules, settled, open, Optional.of(best), costs, brackets, size, solved, pivots, numbersFound);
+        return new Search(
+                rules, settled, open, Optional.of(best), costs, boundsHistory, size, solved, pivots, numbersFound);
     }
 
     Search pruning(List<Subproblem> beaten) {
@@ -173,14 +183,14 @@ record Search(
                 open.keeping(this::isPromising),
                 incumbent,
                 costs,
-                brackets,
+                boundsHistory,
                 size,
                 solved,
                 pivots,
                 numbersFound);
     }
 
-    /** With the present bracket noted: the optimum lies between the incumbent and the best bound of an open node. */
+    /** With the present bounds recorded: the optimum lies between the incumbent and the best bound of an open node. */
     Search recorded() {
         Optional<Rational> found = incumbent.map(Incumbent::objective);
         Optional<Rational> bound = Stream.concat(found.stream(), open.nodes().flatMap(node -> node.bound().stream()))
@@ -191,7 +201,7 @@ record Search(
                 open,
                 incumbent,
                 costs,
-                brackets.then(new OptimumBounds(solved, found, bound)),
+                boundsHistory.then(new OptimumBounds(solved, found, bound)),
                 size,
                 solved,
                 pivots,
@@ -213,7 +223,11 @@ record Search(
         return new Gap(
                 rules.original(),
                 incumbent.map(Incumbent::point),
-                recorded().brackets.last().bound().filter(bound -> rules.ray().isEmpty()));
+                recorded()
+                        .boundsHistory
+                        .last()
+                        .bound()
+                        .filter(bound -> rules.ray().isEmpty()));
     }
 
     /** Every node by its number, given the one that is in hand. */

@@ -18,7 +18,7 @@ import org.pivotlab.problem.Sense;
  *
  * @param problem the one whose relaxations are solved: the original, or it without its objective if there is a ray
  * @param unit what the objective moves by between whole points, if bounds are to be rounded to that
- * @param lap a depth that no tree of 0-1 variables reaches
+ * @param depthBand a depth that no tree of 0-1 variables reaches
  */
 record SearchRules(
         Problem original,
@@ -29,7 +29,7 @@ record SearchRules(
         boolean isSparse,
         Optional<Rational> unit,
         int mostNodes,
-        int lap,
+        int depthBand,
         Optional<IndivisibleRow> indivisible) {
     private static final int MOST_VARIABLES_KEPT = 12;
     private static final int NON_ZEROS_IN_A_STRETCH = 200_000;
@@ -77,7 +77,7 @@ record SearchRules(
                 isSparse,
                 Optional.empty(),
                 mostNodes,
-                lap,
+                depthBand,
                 indivisible);
     }
 
@@ -94,7 +94,7 @@ record SearchRules(
                 relaxation.point().size() <= MOST_VARIABLES_KEPT ? relaxation.point() : List.of(),
                 relaxation.pivots(),
                 relaxation.leaf(),
-                relaxation.footing());
+                relaxation.compactBasis());
         return new Subproblem(node.number(), node.depth(), node.origin(), Subproblem.Fate.SOLVED, Optional.of(finding));
     }
 
@@ -121,7 +121,7 @@ record SearchRules(
             case BREADTH_FIRST -> deepest.reversed();
             case AUTO, BEST_BOUND, DIVING -> bestBound.thenComparing(deepest);
         };
-        return Comparator.<Subproblem>comparingInt(node -> node.depth() / lap)
+        return Comparator.<Subproblem>comparingInt(node -> node.depth() / depthBand)
                 .thenComparing(rule)
                 .thenComparingInt(Subproblem::number);
     }

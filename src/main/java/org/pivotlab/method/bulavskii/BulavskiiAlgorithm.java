@@ -190,7 +190,7 @@ final class BulavskiiAlgorithm {
     private static Optional<Function<BulavskiiProgress, State>> examine(
             BulavskiiProgress progress, BulavskiiSweep sweep, int made) {
         ExactFinish finish = new ExactFinish(progress.perturbed(), sweep);
-        Optional<List<Rational>> y = finish.quiet(ExactFinish::farkas, List::copyOf);
+        Optional<List<Rational>> y = finish.withoutNoise(ExactFinish::farkas, List::copyOf);
         if (y.isPresent()) {
             return Optional.of(
                     paced -> new Infeasible(paced, sweep, y.get(), paced.form().infeasible(y.get())));
@@ -217,7 +217,8 @@ final class BulavskiiAlgorithm {
                 progress,
                 sweep,
                 withinTolerance,
-                new ExactFinish(progress.perturbed(), sweep).quiet(ExactFinish::problemTwo, ExactFinish.Pair::both));
+                new ExactFinish(progress.perturbed(), sweep)
+                        .withoutNoise(ExactFinish::problemTwo, ExactFinish.Pair::both));
     }
 
     /**
@@ -226,15 +227,15 @@ final class BulavskiiAlgorithm {
      */
     private static State finish(BulavskiiProgress progress, Settled answer) {
         ExactFinish finish = new ExactFinish(progress.perturbed(), answer.sweep());
-        Optional<ExactFinish.Pair> optimum = finish.quiet(ExactFinish::optimum, ExactFinish.Pair::both);
+        Optional<ExactFinish.Pair> optimum = finish.withoutNoise(ExactFinish::optimum, ExactFinish.Pair::both);
         if (optimum.isPresent()) {
             return optimal(progress, answer, optimum.get());
         }
-        Optional<List<Rational>> point = finish.quiet(ExactFinish::point, List::copyOf);
+        Optional<List<Rational>> point = finish.withoutNoise(ExactFinish::point, List::copyOf);
         Optional<List<Rational>> ray = finish.freeRay()
                 .or(() -> progress.round()
                         .earlier()
-                        .flatMap(earlier -> finish.quiet(search -> search.ray(earlier), List::copyOf)));
+                        .flatMap(earlier -> finish.withoutNoise(search -> search.ray(earlier), List::copyOf)));
         if (point.isPresent() && ray.isPresent()) {
             return new Unbounded(
                     progress, point.get(), ray.get(), progress.form().standard().unbounded(point.get(), ray.get()));

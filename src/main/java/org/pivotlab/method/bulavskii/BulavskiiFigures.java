@@ -89,7 +89,7 @@ final class BulavskiiFigures {
                         .forEach(j -> path.add(Point.of(progress.perturbed().pricesAt(turn.sweep(), j)))));
         List<Curve> curves = curves(path, "problem II's v", SweepPreview::v);
         shown.filter(turn -> !turn.isColumn())
-                .ifPresent(turn -> curves.add(new Curve("", Style.GUIDE, 0, legs(turn.sweep()))));
+                .ifPresent(turn -> curves.add(new Curve("", Style.GUIDE, 0, pathOfSweep(turn.sweep()))));
         curves.add(Curve.at("v₀", Style.START, 1, start));
         return new Figure.Walk(
                 Figure.Walk.region(axisName(0), axisName(1), Interval.NON_NEGATIVE, rows),
@@ -108,7 +108,7 @@ final class BulavskiiFigures {
         return Iterates.axisName("v", names.rowName(row), row);
     }
 
-    private List<Point> legs(BulavskiiSweep sweep) {
+    private List<Point> pathOfSweep(BulavskiiSweep sweep) {
         Stream<List<Scalar>> columns = IntStream.rangeClosed(0, form.width())
                 .mapToObj(j -> progress.perturbed().pricesAt(sweep, j));
         return Stream.concat(columns, Stream.of(sweep.raised(), sweep.after()))

@@ -32,7 +32,7 @@ record BulavskiiNames(Inequalities form) {
         return Iterates.component("v", rowName(row), row);
     }
 
-    /** The first column or row with a number that floating point has no room to iterate with. */
+    /** The first column or row with a number that is too large or too small to iterate with in floating point. */
     Optional<Symbol> outOfRange() {
         Stream<Symbol> byCost = form.allColumns().stream()
                 .filter(j -> !Iterates.isInRange(form.costs().get(j)))

@@ -15,7 +15,7 @@ final class BulavskiiQuestions {
     private static final String TOPIC = "next iterate";
 
     /** A wrong value and why it is wrong. */
-    private record Slip(Scalar value, String reason) {}
+    private record Mistake(Scalar value, String reason) {}
 
     private final ColumnTurn turn;
     private final Inequalities form;
@@ -46,22 +46,22 @@ final class BulavskiiQuestions {
                 .perturbed()
                 .worth(j, turn.sweep().before())
                 .minus(form.costs().get(j));
-        List<Slip> slips = List.of(
-                new Slip(
+        List<Mistake> mistakes = List.of(
+                new Mistake(
                         excess.dividedBy(sigma.times(length)),
                         "A level is never negative. A column that is worth less than it costs stays at 0."),
-                new Slip(
+                new Mistake(
                         Rational.ZERO,
                         "This column is worth more than it costs at the present prices, so it is bought."),
-                new Slip(
+                new Mistake(
                         stale.dividedBy(sigma.times(length)),
                         "That uses v as the sweep began. The columns before this one have changed it."),
-                new Slip(excess.dividedBy(length), "That leaves out σ. The divisor is σ|a|²."),
-                new Slip(excess.dividedBy(sigma), "That leaves out |a|². The divisor is σ|a|²."));
+                new Mistake(excess.dividedBy(length), "That leaves out σ. The divisor is σ|a|²."),
+                new Mistake(excess.dividedBy(sigma), "That leaves out |a|². The divisor is σ|a|²."));
         return compute(
                 Phrase.of("With v = {}, what is {}?", Iterates.tuple(turn.prices()), names.columnName(j)),
                 turn.level(),
-                slips,
+                mistakes,
                 Phrase.of(
                         "At that level the column would not just break even at the prices v − σha, nor be left at 0 because it does not pay."),
                 List.of(
@@ -76,11 +76,11 @@ final class BulavskiiQuestions {
     private Question price(int row) {
         BulavskiiSweep sweep = turn.sweep();
         Rational demand = form.rows().get(row).demand();
-        List<Slip> slips = List.of(
-                new Slip(sweep.raised().get(row), "That is v′. Step IV makes a negative price 0."),
-                new Slip(sweep.spent().get(row), "That is the price after the columns. Step III adds σp to it."),
-                new Slip(sweep.spent().get(row).plus(demand), "That adds p, and step III adds σp."),
-                new Slip(
+        List<Mistake> mistakes = List.of(
+                new Mistake(sweep.raised().get(row), "That is v′. Step IV makes a negative price 0."),
+                new Mistake(sweep.spent().get(row), "That is the price after the columns. Step III adds σp to it."),
+                new Mistake(sweep.spent().get(row).plus(demand), "That adds p, and step III adds σp."),
+                new Mistake(
                         sweep.before().get(row).plus(sigma.times(demand)),
                         "That adds σp to v as the sweep began. The columns have changed it since."));
         return compute(
@@ -89,7 +89,7 @@ final class BulavskiiQuestions {
                         Iterates.tuple(sweep.spent()),
                         names.price(row)),
                 sweep.after().get(row),
-                slips,
+                mistakes,
                 Phrase.of(
                         "The new price differs from the one that the columns left by σp, unless that takes it below 0."),
                 List.of(
@@ -103,12 +103,12 @@ final class BulavskiiQuestions {
     }
 
     private static Question compute(
-            Phrase prompt, Scalar right, List<Slip> slips, Phrase otherwise, List<Phrase> hints) {
+            Phrase prompt, Scalar right, List<Mistake> mistakes, Phrase otherwise, List<Phrase> hints) {
         Function<Rational, Optional<Phrase>> objection = answer -> Iterates.agrees(answer, right)
                 ? Optional.empty()
-                : slips.stream()
-                        .filter(slip -> Iterates.agrees(answer, slip.value()))
-                        .map(slip -> Phrase.from(slip.reason()))
+                : mistakes.stream()
+                        .filter(mistake -> Iterates.agrees(answer, mistake.value()))
+                        .map(mistake -> Phrase.from(mistake.reason()))
                         .findFirst()
                         .or(() -> Optional.of(otherwise));
         return new Question.Compute(TOPIC, prompt, right.toRational(), objection, hints);

@@ -58,7 +58,7 @@ final class ExactFinish {
      * What a search finds. Where its conditions leave a value open, rounding noise would be kept as a long fraction, so then
      * it is made again without the noise.
      */
-    <T> Optional<T> quiet(Function<ExactFinish, Optional<T>> search, Function<T, List<Rational>> numbers) {
+    <T> Optional<T> withoutNoise(Function<ExactFinish, Optional<T>> search, Function<T, List<Rational>> numbers) {
         Predicate<T> isReadable = found -> numbers.apply(found).stream()
                 .allMatch(number -> number.denominator().bitLength() <= LONGEST_PLAIN_BITS);
         ToIntFunction<T> length = found -> numbers.apply(found).stream()
@@ -160,7 +160,7 @@ final class ExactFinish {
             List<Integer> active,
             Predicate<List<Rational>> proves) {
         return Tolerances.FADING.stream()
-                .map(share -> lasting(movement, share))
+                .map(share -> withoutSmallParts(movement, share))
                 .distinct()
                 .flatMap(guess ->
                         Stream.of(active, List.<Integer>of()).flatMap(tight -> near(guess, conditions, tight).stream()))
@@ -169,7 +169,7 @@ final class ExactFinish {
     }
 
     /** The movement scaled to size 1, with 0 for each component below a share of that. */
-    private static List<Real> lasting(List<Scalar> movement, double share) {
+    private static List<Real> withoutSmallParts(List<Scalar> movement, double share) {
         double size = Iterates.size(movement);
         return movement.stream()
                 .map(component -> new Real(component.toDouble() > share * size ? component.toDouble() / size : 0))

@@ -45,14 +45,14 @@ final class ProblemTwo {
     private final Data exact;
     private final Data floating;
     /** σ max(1, |p|): what the move of each price is measured against. */
-    private final double[] yardsticks;
+    private final double[] priceScales;
 
     ProblemTwo(Inequalities form, Rational sigma) {
         this.form = form;
         this.sigma = sigma;
         exact = data(number -> number);
         floating = data(Iterates::floating);
-        yardsticks = form.rows().stream()
+        priceScales = form.rows().stream()
                 .mapToDouble(
                         row -> row.demand().abs().max(Rational.ONE).times(sigma).toDouble())
                 .toArray();
@@ -84,10 +84,10 @@ final class ProblemTwo {
      */
     double residual(BulavskiiSweep sweep) {
         double worst = 0;
-        for (int i = 0; i < yardsticks.length; i++) {
+        for (int i = 0; i < priceScales.length; i++) {
             worst = Math.max(
                     worst,
-                    Math.abs(sweep.after().get(i).minus(sweep.before().get(i)).toDouble()) / yardsticks[i]);
+                    Math.abs(sweep.after().get(i).minus(sweep.before().get(i)).toDouble()) / priceScales[i]);
         }
         return worst;
     }

@@ -57,7 +57,7 @@ final class RationalRounding {
                         .<Scalar>map(value -> value.toDouble() > share * size ? value : Rational.ZERO)
                         .toList())
                 .distinct()
-                .flatMap(quiet -> solved(quiet, conditions, active, Tolerances.PLAIN_FRACTION).stream())
+                .flatMap(withoutNoise -> solved(withoutNoise, conditions, active, Tolerances.PLAIN_FRACTION).stream())
                 .findFirst();
     }
 

@@ -12,7 +12,7 @@ import org.pivotlab.method.iteration.Iterates;
 import org.pivotlab.problem.FreshNames;
 
 /**
- * A direction y in which the prices crawl, because the rows weighted by y nearly cancel. No unit for a single row can mend
+ * A direction y in which the prices change slowly, because the rows weighted by y nearly cancel. No unit for a single row can correct
  * that. Their sum is itself a row that every feasible point meets, and in a unit of its own its price moves at once.
  *
  * @param form with that row, and with its opposite if it is an equation

@@ -31,7 +31,8 @@ record SweepPreview(BulavskiiSweep last, int sweeps, boolean settled, Optional<E
                 settled,
                 sweep.hasRunAway()
                         ? Optional.empty()
-                        : new ExactFinish(perturbed, sweep).quiet(ExactFinish::problemTwo, ExactFinish.Pair::both));
+                        : new ExactFinish(perturbed, sweep)
+                                .withoutNoise(ExactFinish::problemTwo, ExactFinish.Pair::both));
     }
 
     /** Whether h and v are problem II's answer, exactly or within the tolerance. */

@@ -29,7 +29,7 @@ final class DecompositionAlgorithm {
      * Where a run stands.
      *
      * @param solver never changed once it is here
-     * @param master the one at work, if there is one yet, with the answers that it has had
+     * @param master the one being solved, if there is one yet, with the answers that it has had
      * @param number of the top master's solves so far
      */
     record Round(

@@ -206,6 +206,6 @@ final class DecompositionQuestions {
                         "At these prices {} is worth {}, which does not beat the {} of the plans in use. The master would give it the weight 0.",
                         Phrase.tuple(plan),
                         solved.worth(proposal),
-                        solved.hurdle(found.get()));
+                        solved.convexityPrice(found.get()));
     }
 }

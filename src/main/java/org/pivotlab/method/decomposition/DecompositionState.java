@@ -51,10 +51,10 @@ public interface DecompositionState extends Step {
     /** The blocks and then the coordinator, or the stages in order. */
     List<Party> parties();
 
-    /** The blocks of the master at work. */
+    /** The blocks of the current master. */
     List<Block> blocks();
 
-    /** The master at work, as a problem of its own. */
+    /** The current master, as a problem of its own. */
     Optional<Problem> masterProblem();
 
     List<Reading> readings();

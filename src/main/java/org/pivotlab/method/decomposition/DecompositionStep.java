@@ -67,8 +67,8 @@ final class DecompositionStep extends NarratedStep<State> implements Decompositi
                     ? Halt.notApplicable(Explanation.of(
                             "The polyhedron of {} is empty, so there is no such column.", call(empty.block())))
                     : new DecompositionStep(next, wasFound);
-        } catch (PartSolves.Stalled stalled) {
-            return Halt.limit(Explanation.of("{}", String.valueOf(stalled.getMessage())));
+        } catch (PartSolves.NoVerdict noVerdict) {
+            return Halt.limit(Explanation.of("{}", String.valueOf(noVerdict.getMessage())));
         }
     }
 

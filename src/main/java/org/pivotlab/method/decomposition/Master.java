@@ -110,7 +110,7 @@ record Master(
     }
 
     /** What a block's plan must beat: the price of its convexity row, or 0 if it has none. */
-    Rational hurdle(Part block) {
+    Rational convexityPrice(Part block) {
         return block.unit().isPresent()
                 ? Rational.ZERO
                 : optimum().dual().get(part.ownRows().size() + mixed(part).indexOf(block));
@@ -128,7 +128,7 @@ record Master(
     /** The reduced cost of a proposal, signed so that positive improves. */
     Rational gain(Proposal proposal) {
         return problem.sense()
-                .gain(worth(proposal).minus(proposal.isMixed() ? hurdle(proposal.part()) : Rational.ZERO));
+                .gain(worth(proposal).minus(proposal.isMixed() ? convexityPrice(proposal.part()) : Rational.ZERO));
     }
 
     /** Eq. (33): the whole problem's variables for these values of the master's, if the plans have been kept. */

@@ -18,7 +18,7 @@ import org.pivotlab.problem.Sense;
 import org.pivotlab.problem.Verdict;
 
 /**
- * The masters and parts at work: every proposal made so far, and the solving of each. A state's own solver is never
+ * The masters and parts of a run: every proposal made so far, and the solving of each. A state's own solver is never
  * changed; the next state works on a copy.
  */
 final class MasterSolver {

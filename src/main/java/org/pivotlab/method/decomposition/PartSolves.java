@@ -23,10 +23,10 @@ final class PartSolves {
     private static final int MOST_ROWS_INVERTED = 30;
 
     /** Thrown when a solve gives no verdict, or there have been too many. */
-    static final class Stalled extends RuntimeException {
+    static final class NoVerdict extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        Stalled(String message) {
+        NoVerdict(String message) {
             super(message);
         }
     }
@@ -119,7 +119,7 @@ final class PartSolves {
 
     private void countOne() {
         if (++count > MOST_SOLVES) {
-            throw new Stalled("The run has reached its limit of " + MOST_SOLVES + " solves of masters and blocks.");
+            throw new NoVerdict("The run has reached its limit of " + MOST_SOLVES + " solves of masters and blocks.");
         }
     }
 
@@ -127,7 +127,7 @@ final class PartSolves {
         if (last.outcome().orElseThrow() instanceof Outcome.Proved proved) {
             return proved.verdict();
         }
-        throw new Stalled("A master or a block could not be solved. "
+        throw new NoVerdict("A master or a block could not be solved. "
                 + ((Outcome.Stopped) last.outcome().orElseThrow()).message());
     }
 }

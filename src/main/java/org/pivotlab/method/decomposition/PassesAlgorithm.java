@@ -28,9 +28,9 @@ final class PassesAlgorithm {
     /**
      * Steps 4 to 7: a stage has the plan of the stage before it.
      *
-     * @param hasNews whether this plan, or an earlier one of the pass, gains
+     * @param hasNewPlan whether this plan, or an earlier one of the pass, gains
      */
-    record Up(Round round, Part head, boolean gains, boolean hasNews) implements State {}
+    record Up(Round round, Part head, boolean gains, boolean hasNewPlan) implements State {}
 
     /** Step 9. */
     record Recovered(Round round, PlanFromTotals plan, Verdict verdict) implements State {}
@@ -112,14 +112,14 @@ final class PassesAlgorithm {
             solver.accept(master.part(), List.of(up.round().answers().get(0).proposal()));
             master = solver.master(master.part(), master.charges());
         }
-        return offer(solver, up.round(), up.head(), master.answer(up.round().answers()), up.hasNews());
+        return offer(solver, up.round(), up.head(), master.answer(up.round().answers()), up.hasNewPlan());
     }
 
-    private static State offer(MasterSolver solver, Round before, Part head, PartAnswer answer, boolean hadNews) {
+    private static State offer(MasterSolver solver, Round before, Part head, PartAnswer answer, boolean hadNewPlan) {
         Master receiver = solver.latest(after(solver, answer.part()));
         boolean gains = receiver.gain(answer.proposal()).signum() > 0;
         List<Reading> readings = before.readings();
-        if (receiver.part().equals(head) && !gains && !hadNews) {
+        if (receiver.part().equals(head) && !gains && !hadNewPlan) {
             readings = DecompositionAlgorithm.read(
                     readings,
                     receiver,
@@ -130,14 +130,14 @@ final class PassesAlgorithm {
                 new Round(solver, Optional.of(receiver), List.of(answer), readings, before.number()),
                 head,
                 gains,
-                gains || hadNews);
+                gains || hadNewPlan);
     }
 
     /** Steps 7 to 9. With no new plan in a whole pass, the prices of all stages together are a proof. */
     private static State recycle(MasterSolver solver, Up up) {
         Round round = up.round();
         Master master = round.solved();
-        if (up.hasNews()) {
+        if (up.hasNewPlan()) {
             solver.accept(up.head(), up.gains() ? List.of(round.answers().get(0).proposal()) : List.of());
             return startPass(solver, round, up.head(), up.gains());
         }

@@ -32,7 +32,7 @@ import org.pivotlab.problem.Verdict;
  * problem is Ax − r = 0, with each row's value r within its limits. Column i is row i's r, and column m + j is xⱼ.
  *
  * @param atUpper the columns outside the basis that rest on their upper bound
- * @param stall the pivots since the point last moved. After many, Bland's rule takes over, so that none recurs
+ * @param degeneratePivots the pivots since the point last moved. After many, Bland's rule takes over, so that none recurs
  */
 record ResumedSimplex(
         Problem problem,
@@ -41,7 +41,7 @@ record ResumedSimplex(
         Set<Integer> atUpper,
         List<List<Rational>> inverse,
         List<Rational> values,
-        int stall) {
+        int degeneratePivots) {
     /**
      * A change of basis that is about to be made.
      *
@@ -107,7 +107,7 @@ record ResumedSimplex(
                 atUpper.stream().map(renumbered::apply).collect(Collectors.toSet()),
                 newInverse,
                 newValues,
-                stall);
+                degeneratePivots);
     }
 
     /** The basis at which no column improves, or from which one does so without limit, and the verdict there. */
@@ -129,7 +129,7 @@ record ResumedSimplex(
     }
 
     boolean followsBland() {
-        return stall > size();
+        return degeneratePivots > size();
     }
 
     /** y = gB⁻¹, where g is the gain of each basic column, or while some are out of bounds, ±1 for those. */
@@ -189,7 +189,7 @@ record ResumedSimplex(
                 upper,
                 RowOperations.pivoted(inverse, column, place),
                 RowOperations.replaced(moved, place, entered),
-                theta.isZero() ? stall + 1 : 0);
+                theta.isZero() ? degeneratePivots + 1 : 0);
     }
 
     /** The point and the prices as they stand, which prove an optimum if no column improves. */

@@ -99,7 +99,7 @@ final class RoundPhrases {
         return proposal.isMixed()
                 ? text.then(
                         "The figure to beat is {}, the price of its convexity row, so the gain is {}.",
-                        master.hurdle(proposal.part()),
+                        master.convexityPrice(proposal.part()),
                         master.gain(proposal))
                 : text.then("It has only 0 to beat, so the gain is {}.", master.gain(proposal));
     }

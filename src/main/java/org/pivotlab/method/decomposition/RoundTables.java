@@ -189,7 +189,7 @@ final class RoundTables {
             if (priced.isPresent() && offer.isPresent()) {
                 Rational gain = priced.get().gain(offer.get());
                 cells.add(priced.get().worth(offer.get()));
-                cells.add(offer.get().isMixed() ? priced.get().hurdle(answer.part()) : Rational.ZERO);
+                cells.add(offer.get().isMixed() ? priced.get().convexityPrice(answer.part()) : Rational.ZERO);
                 cells.add(Cell.of(gain)
                         .markedIf(gain.signum() > 0, Mark.CANDIDATE)
                         .playing(Move.of("accept", answer.part().name())));

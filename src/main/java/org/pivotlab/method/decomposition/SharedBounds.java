@@ -13,7 +13,7 @@ import org.pivotlab.problem.Problem;
 
 /**
  * A problem and its blocks, after the bounds that keep a block from being a Leontief system have become shared rows. The
- * master then sees to them, as Koehler, Whinston and Wright suggest.
+ * master then enforces them, as Koehler, Whinston and Wright suggest.
  */
 record SharedBounds(Problem problem, List<Grouping> blocks) {
     /** @throws Misfit if the blocks are no partition */

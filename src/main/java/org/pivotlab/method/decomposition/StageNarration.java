@@ -93,7 +93,7 @@ final class StageNarration {
                             step.call(answers.get(0).part()));
                     if (isHead) {
                         return text.then(
-                                up.hasNews()
+                                up.hasNewPlan()
                                         ? "Some stage has a new plan, so there is another pass."
                                         : "No stage has had a new plan in this pass.");
                     }

@@ -72,7 +72,7 @@ final class BestAgenda {
         return state | (1 << (row + size)) | (1 << column);
     }
 
-    /** Changed rows come out multiplied by the pivot, which spares a division and moves no zero. */
+    /** Changed rows come out multiplied by the pivot, which saves a division and moves no zero. */
     private long[] eliminated(long[] entries, int row, int column) {
         long pivot = entries[row * size + column];
         long[] next = entries.clone();

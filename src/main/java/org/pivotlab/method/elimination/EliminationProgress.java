@@ -17,7 +17,7 @@ record EliminationProgress(
                 run, Elimination.start(run.setup().matrix(), whole), whole, Optional.empty(), false);
     }
 
-    /** A pivot that departs from the agenda has the rest planned afresh. */
+    /** After a pivot that departs from the agenda, the rest is planned again. */
     EliminationProgress after(Pivot pivot, Remainder rest) {
         Spot spot = pivot.spot();
         Elimination next = done.after(pivot, rest);

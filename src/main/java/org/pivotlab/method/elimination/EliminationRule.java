@@ -30,7 +30,7 @@ enum EliminationRule {
         return heading;
     }
 
-    /** The most rows on which it ends in good time. */
+    /** The most rows on which it is fast enough. */
     int largestSize() {
         return largestSize;
     }

@@ -45,7 +45,7 @@ final class EliminationStep extends NarratedStep<State> implements SnapshotStep 
 
     private final Optional<FillPattern> inverse;
 
-    /** Shared by the views of this step, and let go with them: a long run could not keep one for each step. */
+    /** Shared by the views of this step, and freed with them: a long run could not keep one for each step. */
     private WeakReference<Snapshot> snapshot = new WeakReference<>(null);
 
     EliminationStep(State state, Phrase reason) {

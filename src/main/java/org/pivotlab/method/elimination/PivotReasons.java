@@ -29,7 +29,7 @@ record PivotReasons(EliminationProgress progress) {
         if (!allowed.contains(spot)) {
             return allowed.isEmpty()
                     ? Phrase.of("You chose {}.", at(spot))
-                    : Phrase.of("You chose {}, where {} takes {}.", at(spot), authority(), at(allowed.get(0)));
+                    : Phrase.of("You chose {}, where {} takes {}.", at(spot), chooserName(), at(allowed.get(0)));
         } else if (progress.agenda().isPresent()) {
             return Phrase.of(
                     progress.run().setup().threshold().isZero()
@@ -61,7 +61,7 @@ record PivotReasons(EliminationProgress progress) {
 
     List<Phrase> hints() {
         Spot best = progress.allowed().get(0);
-        String nudge = switch (rule()) {
+        String firstHint = switch (rule()) {
             case MARKOWITZ, HAND ->
                 "Count the entries left in each row (ρ) and column (σ), and look for the least (ρ−1)(σ−1).";
             case MIN_FILL -> "A pivot fills each zero at which a row of its column crosses a column of its row.";
@@ -70,7 +70,7 @@ record PivotReasons(EliminationProgress progress) {
             case OPTIMAL -> "An entry that makes no fill-in is usually safe. Look ahead to what it leaves.";
         };
         return List.of(
-                Phrase.of(nudge),
+                Phrase.of(firstHint),
                 Phrase.of("A right answer has {}, and makes {}.", merit(progress.remainder(), best), fill(best)),
                 Phrase.of("Look in column {}.", names().column(best.column())));
     }
@@ -155,7 +155,7 @@ record PivotReasons(EliminationProgress progress) {
         return progress.done().recorded() + progress.run().chooser().bestCostFrom(progress.remainder(), spot);
     }
 
-    private String authority() {
+    private String chooserName() {
         return progress.agenda().isPresent()
                 ? "the agenda"
                 : (rule() == EliminationRule.HAND ? EliminationRule.MARKOWITZ : rule()).title();

@@ -83,7 +83,7 @@ final class GomoryAlgorithm {
     /** The objective is a row from here on, and the earlier cuts are out of the tableau. */
     record Levelled(GomoryProgress progress) implements AtTableau {}
 
-    record Hurried(GomoryProgress progress, int cuts) implements AtTableau {}
+    record CutsBatched(GomoryProgress progress, int cuts) implements AtTableau {}
 
     /** How far the cut from a source row has been derived. */
     enum Part {
@@ -134,7 +134,7 @@ final class GomoryAlgorithm {
             return stop(progress);
         }
         if (state instanceof AtTableau) {
-            return hasStalled(progress) ? level(progress) : hurry(progress);
+            return hasStalled(progress) ? level(progress) : cutInBatch(progress);
         }
         return relax(progress);
     }
@@ -207,16 +207,16 @@ final class GomoryAlgorithm {
                 column);
     }
 
-    /** The same turns by the rule, for a stretch of cuts. */
-    private static State hurry(GomoryProgress from) {
+    /** Several cuts and their pivots, chosen by the rule, as one step. */
+    private static State cutInBatch(GomoryProgress from) {
         int until = from.cuts() + Math.min(LONGEST_STRETCH, 1 + from.cuts() / 4);
-        State state = new Hurried(from, 0);
+        State state = new CutsBatched(from, 0);
         while (!(state instanceof Finished)) {
             Failures.stopIfCancelled();
             GomoryProgress progress = state.progress();
             Choice choice = state.choices().get(0);
             if (choice == Plain.STOP || (choice == Plain.GO_ON && (progress.cuts() >= until || hasStalled(progress)))) {
-                return new Hurried(progress, progress.cuts() - from.cuts());
+                return new CutsBatched(progress, progress.cuts() - from.cuts());
             }
             state = choice == Plain.GO_ON ? new Added(cutByRule(progress)) : next(state, choice);
         }
@@ -272,7 +272,7 @@ final class GomoryAlgorithm {
                 new Gap(
                         problem,
                         progress.incumbent(),
-                        progress.brackets().last().bound()),
+                        progress.boundsHistory().last().bound()),
                 proof);
     }
 

@@ -11,9 +11,9 @@ import org.pivotlab.method.board.Sum;
 import org.pivotlab.method.board.Symbol;
 import org.pivotlab.method.gomory.GomoryAlgorithm.Added;
 import org.pivotlab.method.gomory.GomoryAlgorithm.CutShort;
+import org.pivotlab.method.gomory.GomoryAlgorithm.CutsBatched;
 import org.pivotlab.method.gomory.GomoryAlgorithm.Deriving;
 import org.pivotlab.method.gomory.GomoryAlgorithm.Finished;
-import org.pivotlab.method.gomory.GomoryAlgorithm.Hurried;
 import org.pivotlab.method.gomory.GomoryAlgorithm.Leaving;
 import org.pivotlab.method.gomory.GomoryAlgorithm.Pivoted;
 import org.pivotlab.method.gomory.GomoryAlgorithm.RayFound;
@@ -84,10 +84,10 @@ final class GomoryNarration {
             return Narration.of(PIVOT, "pivot", titled(0, "pivot"))
                     .values(this::objective)
                     .explained(() -> pivoted(pivoted));
-        } else if (state instanceof Hurried hurried) {
+        } else if (state instanceof CutsBatched batched) {
             return Narration.of(PIVOT, "cuts", progress.cuts() + " cuts made")
                     .values(this::objective)
-                    .explained(() -> hurried(hurried));
+                    .explained(() -> batched(batched));
         } else if (state instanceof GomoryAlgorithm.Levelled) {
             return Narration.of(RELAX, "level", "The objective becomes a row").explained(this::levelled);
         } else if (state instanceof CutShort end) {
@@ -270,10 +270,10 @@ final class GomoryNarration {
                 step.nonBasic(pivoted.column())));
     }
 
-    private Explanation hurried(Hurried hurried) {
+    private Explanation batched(CutsBatched batched) {
         Explanation done = Explanation.of(
                 "The run is long, so this step has made {} by the rule of the first fractional row, with the pivots.",
-                Phrase.count(hurried.cuts(), "cut"));
+                Phrase.count(batched.cuts(), "cut"));
         return progress.level().isEmpty() ? thenPoint(done) : done.then("{}", incumbent(progress));
     }
 

@@ -23,7 +23,7 @@ record GomoryProgress(
         Trail<Optional<IntegerProof.Derivation>> made,
         Optional<Level> level,
         Trail<List<Rational>> path,
-        Trail<OptimumBounds> brackets,
+        Trail<OptimumBounds> boundsHistory,
         long pivots) {
     /** So many cuts are kept in the tableau after they have gone slack. */
     private static final int MOST_SLACK_CUTS = 8;
@@ -79,14 +79,14 @@ record GomoryProgress(
                 made,
                 newLevel,
                 Trail.of(found.tableau().point()),
-                brackets,
+                boundsHistory,
                 pivots + found.pivots());
     }
 
     GomoryProgress afterPivot(int row, int column) {
         ColumnTableau next = tableau.pivot(row, column);
         Trail<List<Rational>> longer = next.columns().size() == 2 ? path.then(next.point()) : Trail.of(next.point());
-        return new GomoryProgress(setup, next, ranks, made, level, longer, brackets, pivots + 1);
+        return new GomoryProgress(setup, next, ranks, made, level, longer, boundsHistory, pivots + 1);
     }
 
     GomoryProgress with(GomoryCut cut) {
@@ -105,7 +105,14 @@ record GomoryProgress(
             kept = kept.without(loose.get(k));
         }
         return new GomoryProgress(
-                setup, kept.with(slack), ranks, made.then(Optional.of(certificate)), level, path, brackets, pivots);
+                setup,
+                kept.with(slack),
+                ranks,
+                made.then(Optional.of(certificate)),
+                level,
+                path,
+                boundsHistory,
+                pivots);
     }
 
     /** With the present point as the incumbent, if it is whole and better. */
@@ -115,14 +122,21 @@ record GomoryProgress(
         }
         Level raised = new Level(level.orElseThrow().bound, Optional.of(tableau.point()));
         return new GomoryProgress(
-                        setup, LevelCuts.levelled(tableau), ranks, made, Optional.of(raised), path, brackets, pivots)
+                        setup,
+                        LevelCuts.levelled(tableau),
+                        ranks,
+                        made,
+                        Optional.of(raised),
+                        path,
+                        boundsHistory,
+                        pivots)
                 .recorded();
     }
 
-    /** With the present bracket noted. The point's objective is a bound only while the objective leads the order. */
+    /** With the present bounds recorded. The point's objective is a bound only while the objective leads the order. */
     GomoryProgress recorded() {
         Optional<Rational> bound = level.isPresent()
-                ? brackets.last().bound()
+                ? boundsHistory.last().bound()
                 : Optional.of(objective()).filter(value -> ray().isEmpty());
         Optional<Rational> found =
                 level.isPresent() ? incumbent().map(form().problem()::objectiveAt) : bound.filter(value -> isWhole());
@@ -133,7 +147,7 @@ record GomoryProgress(
                 made,
                 level,
                 path,
-                brackets.then(new OptimumBounds(cuts(), found, bound)),
+                boundsHistory.then(new OptimumBounds(cuts(), found, bound)),
                 pivots);
     }
 

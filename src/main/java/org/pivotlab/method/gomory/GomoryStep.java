@@ -153,8 +153,8 @@ final class GomoryStep extends NarratedStep<State> implements CutState {
     }
 
     @Override
-    public List<OptimumBounds> brackets() {
-        return progress.brackets().toList();
+    public List<OptimumBounds> boundsHistory() {
+        return progress.boundsHistory().toList();
     }
 
     @Override
@@ -164,7 +164,7 @@ final class GomoryStep extends NarratedStep<State> implements CutState {
 
     @Override
     public Optional<Scalar> objective() {
-        return progress.brackets().last().bound().map(bound -> bound);
+        return progress.boundsHistory().last().bound().map(bound -> bound);
     }
 
     @Override

@@ -100,7 +100,7 @@ final class LevelCuts {
                 .with(new Line(excess, objective.entries(), Rational.ZERO));
     }
 
-    /** A row mends the columns in which it has the first non-zero of the order, which is positive. */
+    /** A row corrects the columns in which it has the first non-zero of the order, which is positive. */
     private static Rational leastMultiple(
             ColumnTableau tableau, List<Rank> before, List<Rational> row, List<Rational> sum) {
         return tableau.places()

@@ -97,7 +97,7 @@ final class GubAlgorithm {
 
     /** Case (c). Section IV: a key has +1 in its set, if any of the basic columns has. */
     record KeyWanted(GubProgress progress, Edge edge, int leaving) implements OnEdge {
-        List<Integer> heirs() {
+        List<Integer> keyCandidates() {
             List<Integer> basic = basis().placesOf(basis().setOf(leaving)).stream()
                     .map(basis().columns()::get)
                     .sorted()
@@ -110,7 +110,7 @@ final class GubAlgorithm {
 
         @Override
         public List<Choice> choices() {
-            return heirs().stream().<Choice>map(NewKey::new).toList();
+            return keyCandidates().stream().<Choice>map(NewKey::new).toList();
         }
     }
 

@@ -80,7 +80,7 @@ final class GubNarration {
         } else if (state instanceof Leaving leaving) {
             return leaving(leaving.edge(), leaving.leaving());
         } else if (state instanceof KeyWanted wanted) {
-            return new UpdateNarration(step).keyWanted(wanted.leaving(), wanted.heirs());
+            return new UpdateNarration(step).keyWanted(wanted.leaving(), wanted.keyCandidates());
         } else if (state instanceof Swapped swap) {
             return new UpdateNarration(step).swapped(swap.edge(), swap.before(), swap.place(), swap.part());
         } else if (state instanceof Updated updated) {

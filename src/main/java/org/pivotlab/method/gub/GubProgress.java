@@ -14,7 +14,12 @@ import org.pivotlab.method.shared.Phase;
  * @param pricing the operations that went on pricing
  */
 record GubProgress(
-        WorkingBasis basis, Phase phase, Trail<Journey.Visit> path, CycleGuard stall, long keySwaps, long pricing) {
+        WorkingBasis basis,
+        Phase phase,
+        Trail<Journey.Visit> path,
+        CycleGuard cycleGuard,
+        long keySwaps,
+        long pricing) {
 
     static GubProgress start(WorkingBasis basis) {
         return new GubProgress(
@@ -34,18 +39,18 @@ record GubProgress(
         return path.last().iteration();
     }
 
-    /** After so long a stall, Bland's rule chooses until the point moves, so that the run cannot cycle. */
+    /** After many degenerate pivots, Bland's rule chooses until the point moves, so that the run cannot cycle. */
     boolean followsBland() {
-        return stall.pivots() > 2 * basis.form().size() + 20;
+        return cycleGuard.pivots() > 2 * basis.form().size() + 20;
     }
 
     GubProgress priced(long operations) {
-        return new GubProgress(basis, phase, path, stall, keySwaps, pricing + operations);
+        return new GubProgress(basis, phase, path, cycleGuard, keySwaps, pricing + operations);
     }
 
     /** With another key, and the same point. */
     GubProgress swapped(WorkingBasis next) {
-        return new GubProgress(next, phase, path, stall, keySwaps + 1, pricing);
+        return new GubProgress(next, phase, path, cycleGuard, keySwaps + 1, pricing);
     }
 
     GubProgress after(WorkingBasis next, boolean moves) {
@@ -53,7 +58,7 @@ record GubProgress(
                 next,
                 phase,
                 path.then(visit(iterations() + 1, next)),
-                stall.after(next.columns(), moves),
+                cycleGuard.after(next.columns(), moves),
                 keySwaps,
                 pricing);
     }

@@ -42,7 +42,7 @@ final class GubQuestions {
             return whichCase(leaving);
         }
         return step.state instanceof KeyWanted wanted
-                ? newKey(wanted.edge().entering(), wanted.leaving(), wanted.heirs())
+                ? newKey(wanted.edge().entering(), wanted.leaving(), wanted.keyCandidates())
                 : Optional.empty();
     }
 
@@ -186,7 +186,7 @@ final class GubQuestions {
         };
     }
 
-    private Optional<Question> newKey(int entering, int leaving, List<Integer> heirs) {
+    private Optional<Question> newKey(int entering, int leaving, List<Integer> keyCandidates) {
         Set<Integer> offered = new TreeSet<>(form.members(basis.setOf(leaving)));
         offered.add(entering);
         return Optional.of(new Question.Choose(
@@ -195,7 +195,7 @@ final class GubQuestions {
                 step.answers(names.symbols(offered), "key"),
                 List.of(
                         Phrase.of("It must be in the same set, and basic already."),
-                        Phrase.of("That leaves {}.", Phrase.list(names.symbols(heirs))))));
+                        Phrase.of("That leaves {}.", Phrase.list(names.symbols(keyCandidates))))));
     }
 
     private Reply cannotBeKey(int leaving, int column) {

@@ -102,7 +102,7 @@ final class GubStep extends NarratedStep<State> implements GubState {
         } else if (state instanceof Leaving leaving) {
             return new GubFocus(leaving.edge().entering(), leaving.leaving(), -1, List.of());
         } else if (state instanceof KeyWanted wanted) {
-            return new GubFocus(wanted.edge().entering(), wanted.leaving(), -1, wanted.heirs());
+            return new GubFocus(wanted.edge().entering(), wanted.leaving(), -1, wanted.keyCandidates());
         } else if (state instanceof Swapped swap) {
             return new GubFocus(
                     swap.edge().entering(),

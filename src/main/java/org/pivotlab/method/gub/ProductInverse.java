@@ -70,8 +70,8 @@ final class ProductInverse implements WorkingInverse {
         return swapsByPivots;
     }
 
-    /** Whether the product has grown so long that inverting afresh pays. */
-    boolean isWorn() {
+    /** Whether the product has grown so long that inverting again saves work. */
+    boolean needsReinversion() {
         return factors.size() > 3 * size + 10;
     }
 

@@ -28,20 +28,20 @@ final class UpdateNarration {
         names = step.names;
     }
 
-    Narration keyWanted(int leaving, List<Integer> heirs) {
+    Narration keyWanted(int leaving, List<Integer> keyCandidates) {
         return Narration.of(GubNarration.CASE_C, "new-key", GubNarration.titled(progress, "case (c)"))
                 .values(() -> Phrase.of("the key {} must go", names.symbol(leaving)))
                 .explained(() -> {
                     int set = basis.setOf(leaving);
-                    List<Phrase> leaning = basis.placesOf(set).stream()
+                    List<Phrase> differences = basis.placesOf(set).stream()
                             .map(place -> names.label(basis.columns().get(place)))
                             .toList();
                     Explanation text = Explanation.of(
                             "{} is the key of the essential set {}. It cannot simply go, because B holds {}. So another basic column of the set first becomes the key.",
                             names.symbol(leaving),
                             names.setName(set),
-                            Phrase.list(leaning));
-                    return form.column(heirs.get(0)).sign() > 0
+                            Phrase.list(differences));
+                    return form.column(keyCandidates.get(0)).sign() > 0
                             ? text
                             : text.remark(
                                     "A negative key",

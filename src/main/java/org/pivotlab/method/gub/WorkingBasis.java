@@ -45,7 +45,7 @@ record WorkingBasis(
                         inverse.times(reducedRhs(form, keys))));
     }
 
-    /** The same basis, inverted afresh into the product form. */
+    /** The same basis, inverted again into the product form. */
     WorkingBasis inProductForm(boolean swapsByPivots) {
         return new WorkingBasis(
                 form,
@@ -193,7 +193,7 @@ record WorkingBasis(
                 replaced(columns, place, entering),
                 inverse.pivoted(place, solved),
                 replaced(less(values, step, solved), place, step));
-        return next.inverse instanceof ProductInverse product && product.isWorn()
+        return next.inverse instanceof ProductInverse product && product.needsReinversion()
                 ? next.inProductForm(product.swapsByPivots())
                 : next;
     }

@@ -79,7 +79,7 @@ record FaceRounding(InteriorForm form, BitSet face) {
             room[j] = Math.min(guess[j], guess[form.slackOf(k)]);
             x.set(j, face.get(j) ? b.get(form.rows + k) : Rational.ZERO);
         }
-        // The first columns are the ones solved for, and those with most room can best absorb a correction.
+        // The first columns are the ones solved for, and those furthest from 0 can best absorb a correction.
         List<Integer> open = open().stream()
                 .sorted(Comparator.comparingDouble(j -> -room[j]))
                 .toList();

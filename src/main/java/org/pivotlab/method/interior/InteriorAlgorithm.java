@@ -53,9 +53,9 @@ final class InteriorAlgorithm {
 
     record Started(Progress progress) implements State {}
 
-    record Aimed(Progress progress, InteriorMove stride) implements State {}
+    record Aimed(Progress progress, InteriorMove move) implements State {}
 
-    record Moved(Progress progress, InteriorMove stride, boolean showsFace) implements State {}
+    record Moved(Progress progress, InteriorMove move, boolean showsFace) implements State {}
 
     record Identified(Progress progress) implements State {}
 
@@ -90,7 +90,7 @@ final class InteriorAlgorithm {
                     .<State>map(verdict -> new Ended(progress, verdict))
                     .orElseGet(() -> aim(progress));
         } else if (state instanceof Aimed aimed) {
-            return move(progress, aimed.stride());
+            return move(progress, aimed.move());
         } else if (state instanceof Moved moved) {
             return moved.showsFace() ? new Identified(progress) : aim(progress);
         } else if (state instanceof Identified) {
@@ -108,7 +108,7 @@ final class InteriorAlgorithm {
         return aim(progress);
     }
 
-    /** No step can mend bounds that cross, or dependent equations that disagree. */
+    /** No step can correct bounds that cross, or dependent equations that disagree. */
     private static Optional<Verdict> contradiction(Progress progress) {
         InteriorForm form = progress.run().form();
         if (form.problem().variables().stream()
@@ -126,24 +126,24 @@ final class InteriorAlgorithm {
         if (progress.iterations() >= MOST_ITERATIONS || progress.roundBelow() < Tolerances.BEYOND_FLOATING_POINT) {
             return new GivenUp(progress);
         }
-        InteriorMove stride = run.variant() == Variant.PATH_FOLLOWING
+        InteriorMove move = run.variant() == Variant.PATH_FOLLOWING
                 ? SelfDualNewton.from(run.form(), progress.point())
                 : AffineScaling.from(run.form(), progress.point(), run.first());
-        return stride.to().isUsable() ? new Aimed(progress, stride) : new GivenUp(progress);
+        return move.to().isUsable() ? new Aimed(progress, move) : new GivenUp(progress);
     }
 
     /** Rounding is tried when the limit is near and two steps agree on the face, and then each time it is much nearer. */
-    private static Moved move(Progress before, InteriorMove stride) {
-        double below = stride.limit() == before.limit() ? before.roundBelow() : Tolerances.NEAR_THE_LIMIT;
-        boolean showsFace = stride.distance() <= below && stride.lasting().equals(before.face());
+    private static Moved move(Progress before, InteriorMove move) {
+        double below = move.limit() == before.limit() ? before.roundBelow() : Tolerances.NEAR_THE_LIMIT;
+        boolean showsFace = move.distance() <= below && move.positiveColumns().equals(before.face());
         Progress after = new Progress(
                 before.run(),
-                before.path().then(stride.to()),
+                before.path().then(move.to()),
                 before.iterations() + 1,
-                stride.lasting(),
-                stride.limit(),
+                move.positiveColumns(),
+                move.limit(),
                 showsFace ? below / 10 : below);
-        return new Moved(after, stride, showsFace);
+        return new Moved(after, move, showsFace);
     }
 
     private static Rounded round(Progress progress) {

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * @param aim in path following, the share of μ that the step aims at
  * @param boundary the multiple of the direction at which something would reach 0, which may be infinite
  * @param length the multiple that is taken
- * @param lasting the columns that seem to stay positive in the limit
+ * @param positiveColumns the columns that seem to stay positive in the limit
  * @param distance how far the limit seems to be, as a share of how far it was at the start
  */
 @SuppressWarnings("ArrayRecordComponent") // The arrays are never changed or compared.
@@ -22,7 +22,7 @@ record InteriorMove(
         InteriorPoint to,
         boolean seeksFeasibility,
         Limit limit,
-        BitSet lasting,
+        BitSet positiveColumns,
         double distance) {
     /** What the iterates tend to. */
     enum Limit {

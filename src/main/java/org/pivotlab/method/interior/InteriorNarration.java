@@ -53,12 +53,12 @@ final class InteriorNarration {
                     .explained(this::started);
         } else if (state instanceof Aimed aimed) {
             return Narration.of(AIM, "direction", Narration.titled(Phase.TWO, progress.iterations() + 1, "direction"))
-                    .explained(() -> aimed(aimed.stride()));
+                    .explained(() -> aimed(aimed.move()));
         } else if (state instanceof Moved moved) {
             return Narration.of(MOVE, "move", Narration.titled(Phase.TWO, progress.iterations(), "step"))
                     .values(() -> Phrase.of(
-                            "α = {}", InteriorTables.brief(moved.stride().length())))
-                    .explained(() -> moved(moved.stride()));
+                            "α = {}", InteriorTables.brief(moved.move().length())))
+                    .explained(() -> moved(moved.move()));
         } else if (state instanceof Identified) {
             return Narration.of(FACE, "face", "The limiting face").explained(this::identified);
         } else if (state instanceof Rounded rounded) {
@@ -84,8 +84,8 @@ final class InteriorNarration {
                                 "Two more variables ride along: τ scales the point, and κ is slack in the gap. The table shows x/τ and s/τ, so its products lie near μ/τ². If τ tends to 0 and κ does not, there is no optimum.");
     }
 
-    private Explanation aimed(InteriorMove stride) {
-        if (stride.seeksFeasibility()) {
+    private Explanation aimed(InteriorMove move) {
+        if (move.seeksFeasibility()) {
             return Explanation.of(
                             "The rows do not hold yet. Of all the moves that would mend them, this is the shortest, when each variable's change is measured as a share of its value.")
                     .formula("Δx = X²Aᵀ(AX²Aᵀ)⁻¹(b − Ax)");
@@ -99,48 +99,46 @@ final class InteriorNarration {
                         "Newton's method aims at the point of the central path with a smaller μ, and mends the rows by the same share. That takes one linear system, with the weights D = x/s.")
                 .formula(
                         "{} × μ = {} × {} = {}",
-                        InteriorTables.brief(stride.aim()),
-                        InteriorTables.brief(stride.aim()),
+                        InteriorTables.brief(move.aim()),
+                        InteriorTables.brief(move.aim()),
                         InteriorTables.brief(mu),
-                        InteriorTables.brief(stride.aim() * mu));
-        return stride.aim() == SelfDualNewton.CAREFUL_AIM
+                        InteriorTables.brief(move.aim() * mu));
+        return move.aim() == SelfDualNewton.CAREFUL_AIM
                 ? text.remark(
                         "Centring",
                         "One product is far below the others, so this step aims to get back to the path more than to advance.")
                 : text;
     }
 
-    static Phrase lengthRule(boolean isAffine, InteriorMove stride) {
+    static Phrase lengthRule(boolean isAffine, InteriorMove move) {
         return Phrase.of(
                 "min({}, {} × {})",
-                InteriorTables.brief(isAffine && !stride.seeksFeasibility() ? AffineScaling.MOST_GROWTH : 1),
+                InteriorTables.brief(isAffine && !move.seeksFeasibility() ? AffineScaling.MOST_GROWTH : 1),
                 isAffine ? Rational.of(2, 3) : new Real(SelfDualNewton.SHARE),
-                InteriorTables.brief(stride.boundary()));
+                InteriorTables.brief(move.boundary()));
     }
 
-    private Explanation moved(InteriorMove stride) {
-        Explanation text = Double.isFinite(stride.boundary())
+    private Explanation moved(InteriorMove move) {
+        Explanation text = Double.isFinite(move.boundary())
                 ? Explanation.of(
                                 "A step of {} times the direction would reach the boundary, so a shorter one is taken.",
-                                InteriorTables.brief(stride.boundary()))
-                        .formula(
-                                "α = {} = {}",
-                                lengthRule(step.isAffine(), stride),
-                                InteriorTables.brief(stride.length()))
+                                InteriorTables.brief(move.boundary()))
+                        .formula("α = {} = {}", lengthRule(step.isAffine(), move), InteriorTables.brief(move.length()))
                 : Explanation.of("Nothing falls along the direction, so the longest step is taken.");
-        return stride.seeksFeasibility()
+        return move.seeksFeasibility()
                 ? text.then(
                         "The share of the rows' residual that is left is {}.",
-                        InteriorTables.brief(stride.to().unmet()))
+                        InteriorTables.brief(move.to().unmet()))
                 : text.then(
                         "The objective is now {}, and the gap, the sum of the products, is {}.",
-                        ShownNumbers.rounded(step.objectiveAt(stride.to()), 6),
-                        InteriorTables.brief(stride.to().gap()));
+                        ShownNumbers.rounded(step.objectiveAt(move.to()), 6),
+                        InteriorTables.brief(move.to().gap()));
     }
 
     private Explanation identified() {
-        List<Symbol> lasting = progress.face().stream().mapToObj(step::column).toList();
-        List<Symbol> fading = IntStream.range(0, form.width)
+        List<Symbol> positiveColumns =
+                progress.face().stream().mapToObj(step::column).toList();
+        List<Symbol> vanishing = IntStream.range(0, form.width)
                 .filter(j -> !progress.face().get(j))
                 .mapToObj(step::column)
                 .toList();
@@ -148,7 +146,7 @@ final class InteriorNarration {
             case POINT ->
                 Explanation.of(
                         "The iterates never reach the boundary, but they show where they are going. In the last two steps {} kept falling towards 0, and the rest settled. Those zeros define a face of the region.",
-                        orNone(fading));
+                        orNone(vanishing));
             case FARKAS ->
                 Explanation.of(
                                 step.isAffine()
@@ -158,7 +156,7 @@ final class InteriorNarration {
             case RAY ->
                 Explanation.of(
                         "The point is running away, in {}, while the objective improves. That suggests a ray.",
-                        orNone(lasting));
+                        orNone(positiveColumns));
         };
     }
 

@@ -45,7 +45,7 @@ public final class InteriorPictures {
     /** Where the step that has been aimed will land. */
     public Optional<double[]> landing() {
         return step.state instanceof Aimed aimed
-                ? Optional.of(form.userPoint(aimed.stride().to().values()))
+                ? Optional.of(form.userPoint(aimed.move().to().values()))
                 : Optional.empty();
     }
 

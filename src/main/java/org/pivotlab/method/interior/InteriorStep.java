@@ -82,14 +82,14 @@ public final class InteriorStep extends NarratedStep<State> {
 
     @Override
     public Optional<Question> question() {
-        if (state instanceof Aimed aimed && Double.isFinite(aimed.stride().boundary())) {
-            Phrase rule = InteriorNarration.lengthRule(isAffine(), aimed.stride());
+        if (state instanceof Aimed aimed && Double.isFinite(aimed.move().boundary())) {
+            Phrase rule = InteriorNarration.lengthRule(isAffine(), aimed.move());
             return compute(
                     "step length",
                     Phrase.of(
                             "The boundary is {} times the direction away. How long is the step α?",
-                            InteriorTables.brief(aimed.stride().boundary())),
-                    aimed.stride().length(),
+                            InteriorTables.brief(aimed.move().boundary())),
+                    aimed.move().length(),
                     Phrase.of("The point must stay strictly inside: α = {}.", rule));
         } else if (state instanceof InteriorAlgorithm.Moved moved && moved.showsFace()) {
             return compute(

@@ -41,7 +41,7 @@ final class InteriorTables {
         }
         add("value x", at.values());
         if (state instanceof Aimed aimed) {
-            columns.put("direction Δx", j -> brief(aimed.stride().dx()[j]));
+            columns.put("direction Δx", j -> brief(aimed.move().dx()[j]));
         }
         add("reduced cost s", Doubles.scaled(1 / at.tau(), at.s()));
         if (state instanceof Identified) {

@@ -69,7 +69,7 @@ final class SelfDualNewton {
                 at.unmet() * (1 - length * eta));
 
         // Of each pair, the one that falls faster is the one that tends to 0 (Tapia's indicator).
-        BitSet lasting = InteriorMove.columns(x.length, j -> dx[j] / x[j] > ds[j] / s[j]);
+        BitSet positiveColumns = InteriorMove.columns(x.length, j -> dx[j] / x[j] > ds[j] / s[j]);
         InteriorMove.Limit limit =
                 dTau / tau > dKappa / at.kappa() ? InteriorMove.Limit.POINT : withoutOptimum(form, to);
         return new InteriorMove(
@@ -80,7 +80,7 @@ final class SelfDualNewton {
                 to,
                 false,
                 limit,
-                lasting,
+                positiveColumns,
                 to.unmet());
     }
 

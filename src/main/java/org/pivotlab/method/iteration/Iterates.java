@@ -15,7 +15,7 @@ import org.pivotlab.method.shared.Tolerances;
 
 /** Vectors of an iteration, which are exact while their fractions are short and floating from then on. */
 public final class Iterates {
-    /** The size beyond which an iterate counts as having run away. */
+    /** The size beyond which an iterate counts as diverging. */
     public static final double RUNAWAY = 1e120;
 
     private static final BigInteger SIMPLE_DENOMINATOR = BigInteger.valueOf(12);
@@ -39,7 +39,7 @@ public final class Iterates {
         return number instanceof Real ? number : new Real(number.toDouble());
     }
 
-    /** Whether floating point has room to iterate with this number of the problem. */
+    /** Whether this number of the problem is of a size that floating point can iterate with. */
     public static boolean isInRange(Rational datum) {
         return Tolerances.isInRange(datum);
     }
@@ -73,7 +73,7 @@ public final class Iterates {
         return ShownNumbers.exact(number);
     }
 
-    /** A number in little room: a simple fraction, or else five digits. */
+    /** A number written briefly: a simple fraction, or else five digits. */
     public static Scalar brief(Scalar number) {
         return shown(number) instanceof Rational ? number : rounded(number.toDouble(), 5);
     }

@@ -29,7 +29,7 @@ public final class OptionText {
         return OptionNumbers.count(text, least, most);
     }
 
-    /** Numbers parted by commas, semicolons or spaces, of sizes that floating point can iterate with. */
+    /** Numbers separated by commas, semicolons or spaces, of sizes that floating point can iterate with. */
     public static List<Rational> vector(String text) {
         return OptionNumbers.vector(text);
     }

@@ -51,7 +51,7 @@ final class Block {
         return exactly ? exact : floating;
     }
 
-    /** Every choice of one column for each row, or none if there are more than so many. */
+    /** Every choice of one column for each row, or none if there are more than {@code most}. */
     List<List<Integer>> bases(int most) {
         List<List<Integer>> bases = List.of(List.of());
         for (List<DualRow> group : exact) {

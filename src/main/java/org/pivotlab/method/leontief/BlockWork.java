@@ -12,9 +12,9 @@ import org.pivotlab.method.shared.Tolerances;
  * The work on one block.
  *
  * @param weights none if some basis of the block may be unproductive
- * @param anchor a productive basis of the whole system, optimal in the blocks that are solved
+ * @param productiveBasis a productive basis of the whole system, optimal in the blocks that are solved
  * @param known exact prices: optimal in the solved blocks, and elsewhere those from which the sweeps last started
- * @param restarts how often the sweeps of this block have been started again, each time from the anchor's prices
+ * @param restarts how often the sweeps of this block have been started again, each time from the prices of a productive basis
  * @param unit the size of the block's first prices
  */
 record BlockWork(
@@ -22,7 +22,7 @@ record BlockWork(
         int index,
         Splitting splitting,
         Optional<Weights> weights,
-        LeontiefBasis anchor,
+        LeontiefBasis productiveBasis,
         List<Rational> known,
         int restarts,
         double unit) {
@@ -30,7 +30,7 @@ record BlockWork(
         return open(plan, 0, plan.partition().basis(), plan.start());
     }
 
-    private static BlockWork open(LeontiefPlan plan, int index, LeontiefBasis anchor, List<Rational> known) {
+    private static BlockWork open(LeontiefPlan plan, int index, LeontiefBasis productiveBasis, List<Rational> known) {
         List<Integer> rows = plan.blocks().isEmpty() ? List.of() : plan.blocks().get(index);
         Block block = new Block(rows, plan.partition().kept());
         Splitting splitting =
@@ -40,18 +40,19 @@ record BlockWork(
                 index,
                 splitting,
                 Weights.of(block),
-                anchor,
+                productiveBasis,
                 known,
                 0,
                 block.size() > 1 ? unitOf(block, known) : 0);
     }
 
     BlockWork following() {
-        return open(plan, index + 1, anchor, known);
+        return open(plan, index + 1, productiveBasis, known);
     }
 
-    BlockWork anchoredAt(LeontiefBasis basis, List<Rational> prices) {
-        return new BlockWork(plan, index, splitting, weights, anchor.with(basis.columns()), prices, restarts + 1, unit);
+    BlockWork withProductiveBasis(LeontiefBasis basis, List<Rational> prices) {
+        return new BlockWork(
+                plan, index, splitting, weights, productiveBasis.with(basis.columns()), prices, restarts + 1, unit);
     }
 
     /** Step 5's δ. It is meant for prices of ordinary size, so it shrinks with a block whose best offers are all tiny. */

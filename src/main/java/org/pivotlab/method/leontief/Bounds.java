@@ -11,7 +11,7 @@ import org.pivotlab.method.shared.Tolerances;
 /**
  * Proved bounds on a block's optimal prices. Give each column the ratio (c − a·v)/(a·w). With β the largest, v + βw is
  * dual feasible, and v* is the least such vector. With α the smallest of the rows' largest, v + αw is below the prices
- * of a productive basis. Every step is rounded outwards, so floating point cannot spoil the proof.
+ * of a productive basis. Every step is rounded outwards, so floating point cannot make the proof wrong.
  *
  * <p>So v + αw ≤ v* ≤ v + βw. Where w is all ones, these are the usual bounds of value iteration.
  */

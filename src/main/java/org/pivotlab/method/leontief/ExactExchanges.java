@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import org.pivotlab.math.Rational;
 
 /**
- * Settles exactly what sweeps cannot: whether goods can be made at all, and whether a loop of activities pays without
- * end. Profitable columns of a pool replace those of a productive basis, whose prices rise each time.
+ * Settles exactly what sweeps cannot: whether goods can be made at all, and whether a loop of activities gives unlimited
+ * profit. Profitable columns of a pool replace those of a productive basis, whose prices rise each time.
  *
  * @param ray a profitable column that would make the basis unproductive, and so can be run at any level beside it
  */

@@ -36,7 +36,7 @@ final class LeontiefAlgorithm {
     /** The choice of a column that offers the best price for the next row. */
     record Select(int column) implements Choice {}
 
-    /** Why the sweeps of a block give way to post-processing. */
+    /** Why the sweeps of a block end, and post-processing begins. */
     enum StopReason {
         SMALL_STEP,
         ONE_BASIS,
@@ -46,7 +46,7 @@ final class LeontiefAlgorithm {
     }
 
     /** Why Step 6 refused a basis: it is unproductive, and so has no prices, or a column is profitable at them. */
-    record Flaw(LeontiefBasis basis, StopReason stop, Optional<List<Rational>> prices) {}
+    record RefusedBasis(LeontiefBasis basis, StopReason stop, Optional<List<Rational>> prices) {}
 
     /** Where the sweeps start again from. */
     enum Remedy {
@@ -95,10 +95,10 @@ final class LeontiefAlgorithm {
         }
     }
 
-    /** @param flaw of the basis last selected, if exchanges had to find another */
-    record BlockSolved(LeontiefProgress progress, Optional<Flaw> flaw) implements State {}
+    /** @param refused of the basis last selected, if exchanges had to find another */
+    record BlockSolved(LeontiefProgress progress, Optional<RefusedBasis> refused) implements State {}
 
-    record Restarted(LeontiefProgress progress, Flaw flaw, Remedy remedy) implements State {}
+    record Restarted(LeontiefProgress progress, RefusedBasis refused, Remedy remedy) implements State {}
 
     record OutOfRestarts(LeontiefProgress progress) implements State {
         @Override
@@ -110,7 +110,8 @@ final class LeontiefAlgorithm {
     record Infeasible(LeontiefProgress progress, Verdict verdict) implements Ended {}
 
     /** A profitable column whose inputs a productive basis can make, while keeping its own columns. */
-    record LoopFound(LeontiefProgress progress, Flaw flaw, Activity column, Verdict verdict) implements Ended {}
+    record LoopFound(LeontiefProgress progress, RefusedBasis refused, Activity column, Verdict verdict)
+            implements Ended {}
 
     /** A column that no sweep sees is profitable. */
     record RayFound(LeontiefProgress progress, List<Rational> prices, Activity column, Rational profit, Verdict verdict)
@@ -152,7 +153,7 @@ final class LeontiefAlgorithm {
         return show(ComponentTurn.first(progress));
     }
 
-    /** Step 1: Veinott's partition, if there is anything to part, and then the first block's split. */
+    /** Step 1: Veinott's partition, if there is anything to separate, and then the first block's split. */
     private static State preprocess(State state, LeontiefProgress progress) {
         LeontiefPlan plan = progress.plan();
         VeinottPartition partition = plan.partition();
@@ -185,7 +186,7 @@ final class LeontiefAlgorithm {
         return sweepsNext ? Optional.of(ComponentTurn.first(state.progress())) : Optional.empty();
     }
 
-    /** Steps 4 and 2: this component of a sweep, or the whole sweep, as the pace has it. */
+    /** Steps 4 and 2: this component of a sweep, or the whole sweep, depending on the pace. */
     private static State show(ComponentTurn turn) {
         return turn.progress().pace().byPart()
                 ? new ComponentDone(turn.progress(), turn)

@@ -83,11 +83,11 @@ record LeontiefProgress(
 
     /** Starts again from a productive basis. Its prices stay exact, so that the next selection misses no profit. */
     LeontiefProgress restartedAt(LeontiefBasis basis, List<Rational> prices) {
-        return anchoredAt(basis, prices, LeontiefIterate.Origin.RESTART, List.copyOf(prices));
+        return withProductiveBasis(basis, prices, LeontiefIterate.Origin.RESTART, List.copyOf(prices));
     }
 
     LeontiefProgress solvedBy(LeontiefBasis basis, List<Rational> prices) {
-        return anchoredAt(basis, prices, LeontiefIterate.Origin.EXACT, Iterates.kept(prices));
+        return withProductiveBasis(basis, prices, LeontiefIterate.Origin.EXACT, Iterates.kept(prices));
     }
 
     LeontiefProgress inNextBlock() {
@@ -98,11 +98,12 @@ record LeontiefProgress(
         return new LeontiefProgress(work, count, history, struck, other);
     }
 
-    private LeontiefProgress anchoredAt(
+    private LeontiefProgress withProductiveBasis(
             LeontiefBasis basis, List<Rational> prices, LeontiefIterate.Origin origin, List<Scalar> kept) {
         List<Integer> columns = basis.columns().stream().map(Activity::index).toList();
         LeontiefIterate next = new LeontiefIterate(sweeps(), origin, kept, work.rows(), columns, 0, bounds());
-        return new LeontiefProgress(work.anchoredAt(basis, prices), SweepCount.FRESH, history.then(next), struck, pace);
+        return new LeontiefProgress(
+                work.withProductiveBasis(basis, prices), SweepCount.FRESH, history.then(next), struck, pace);
     }
 
     private boolean isInBlock() {

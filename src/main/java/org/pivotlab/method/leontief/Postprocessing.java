@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.pivotlab.math.Rational;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.BlockSolved;
-import org.pivotlab.method.leontief.LeontiefAlgorithm.Flaw;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.LoopFound;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.Optimal;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.OutOfRestarts;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.RayFound;
+import org.pivotlab.method.leontief.LeontiefAlgorithm.RefusedBasis;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.Remedy;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.Restarted;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.State;
@@ -32,55 +32,56 @@ final class Postprocessing {
         if (prices.isPresent() && work.profitableAt(prices.get()).isEmpty()) {
             return new BlockSolved(progress.solvedBy(basis, prices.get()), Optional.empty());
         }
-        Flaw flaw = new Flaw(basis, stop, prices);
+        RefusedBasis refused = new RefusedBasis(basis, stop, prices);
         if (prices.isPresent() && (work.restarts() == 0 || work.risesTo(prices.get()))) {
-            return restart(progress, flaw, Remedy.REFUSED_BASIS, basis, prices.get());
+            return restart(progress, refused, Remedy.REFUSED_BASIS, basis, prices.get());
         }
-        LeontiefBasis anchor = work.anchor().on(work.rows());
+        LeontiefBasis productiveBasis = work.productiveBasis().on(work.rows());
         return work.restarts() == 0
                 ? restart(
                         progress,
-                        flaw,
+                        refused,
                         Remedy.FIRST_BASIS,
-                        anchor,
-                        anchor.prices(work.known()).orElseThrow())
-                : exchange(progress, flaw, anchor);
+                        productiveBasis,
+                        productiveBasis.prices(work.known()).orElseThrow())
+                : exchange(progress, refused, productiveBasis);
     }
 
-    /** Brings the columns that the sweeps selected into the anchor. The first of them was profitable, if any is. */
-    private static State exchange(LeontiefProgress progress, Flaw flaw, LeontiefBasis anchor) {
+    /** Brings the columns that the sweeps selected into the productive basis. The first of them was profitable, if any is. */
+    private static State exchange(LeontiefProgress progress, RefusedBasis refused, LeontiefBasis productiveBasis) {
         BlockWork work = progress.work();
         List<Activity> selected = work.block().activities().stream()
                 .filter(activity -> progress.count().selected().contains(activity.index()))
                 .toList();
-        ExactExchanges best = ExactExchanges.among(selected, anchor, work.known());
+        ExactExchanges best = ExactExchanges.among(selected, productiveBasis, work.known());
         LeontiefProgress solved = progress.solvedBy(best.basis(), best.prices());
         if (best.ray().isPresent()) {
             return new LoopFound(
                     solved,
-                    flaw,
+                    refused,
                     best.ray().get(),
                     progress.plan()
                             .economy()
-                            .unbounded(solved.work().anchor(), best.ray().get()));
+                            .unbounded(
+                                    solved.work().productiveBasis(), best.ray().get()));
         }
         return work.profitableAt(best.prices()).isEmpty()
-                ? new BlockSolved(solved, Optional.of(flaw))
-                : restart(progress, flaw, Remedy.EXCHANGES, best.basis(), best.prices());
+                ? new BlockSolved(solved, Optional.of(refused))
+                : restart(progress, refused, Remedy.EXCHANGES, best.basis(), best.prices());
     }
 
     private static State restart(
-            LeontiefProgress progress, Flaw flaw, Remedy remedy, LeontiefBasis from, List<Rational> prices) {
+            LeontiefProgress progress, RefusedBasis refused, Remedy remedy, LeontiefBasis from, List<Rational> prices) {
         return progress.work().restarts() >= MOST_RESTARTS
                 ? new OutOfRestarts(progress)
-                : new Restarted(progress.restartedAt(from, prices), flaw, remedy);
+                : new Restarted(progress.restartedAt(from, prices), refused, remedy);
     }
 
     /** After the last block: prices the columns that no sweep has seen, and finds the levels. */
     static State finish(LeontiefProgress progress) {
         VeinottPartition partition = progress.plan().partition();
         Economy economy = partition.economy();
-        LeontiefBasis basis = progress.work().anchor();
+        LeontiefBasis basis = progress.work().productiveBasis();
         ExactExchanges loops = partition.priceLoops(progress.work().known());
         List<Rational> prices = partition.withoutProfit(loops.prices());
         return partition.disposals().stream()

@@ -9,10 +9,10 @@ import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Symbol;
 import org.pivotlab.method.iteration.Iterates;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.BlockSolved;
-import org.pivotlab.method.leontief.LeontiefAlgorithm.Flaw;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.LoopFound;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.Optimal;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.RayFound;
+import org.pivotlab.method.leontief.LeontiefAlgorithm.RefusedBasis;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.Remedy;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.Restarted;
 import org.pivotlab.method.leontief.LeontiefAlgorithm.StopReason;
@@ -37,11 +37,11 @@ final class PostprocessingNarration {
     Narration narration() {
         if (step.state instanceof BlockSolved solved) {
             return reviewed("exact-prices", LeontiefNarration.block(progress) + "Post-processing: exact prices")
-                    .explained(() ->
-                            solved(solved.flaw().map(flaw -> exchanged(flaw).text())));
+                    .explained(() -> solved(
+                            solved.refused().map(refused -> exchanged(refused).text())));
         } else if (step.state instanceof Restarted again) {
             return reviewed("restart", "Post-processing: no optimum yet")
-                    .explained(() -> restart(again.flaw(), again.remedy()).formula("{}", prices()));
+                    .explained(() -> restart(again.refused(), again.remedy()).formula("{}", prices()));
         }
         Narration verdict = Narration.ofVerdict(LeontiefNarration.END, step.outcome());
         return ended(verdict.titled("Post-processing: " + verdict.kind()));
@@ -82,38 +82,38 @@ final class PostprocessingNarration {
         return detour.isPresent() ? text.remark("Not the last selection", "{}", detour.get()) : text;
     }
 
-    private Explanation restart(Flaw flaw, Remedy remedy) {
+    private Explanation restart(RefusedBasis refused, Remedy remedy) {
         return switch (remedy) {
-            case REFUSED_BASIS -> failure(flaw).then("The sweeps go on from those prices.");
+            case REFUSED_BASIS -> failure(refused).then("The sweeps go on from those prices.");
             case FIRST_BASIS ->
-                failure(flaw)
+                failure(refused)
                         .then(
                                 "The start may be at fault, so the sweeps begin again from the prices of the productive basis {}, which cannot be {} the optimal ones.",
                                 names.basis(progress.basis()),
                                 names.either("above", "below"));
-            case EXCHANGES -> exchanged(flaw).then("The sweeps go on from its prices.");
+            case EXCHANGES -> exchanged(refused).then("The sweeps go on from its prices.");
         };
     }
 
-    private Explanation exchanged(Flaw flaw) {
-        return failure(flaw)
+    private Explanation exchanged(RefusedBasis refused) {
+        return failure(refused)
                 .then(
                         "Of the columns that the sweeps have selected, exact exchanges show {} to be the best productive basis.",
                         names.basis(progress.basis()));
     }
 
-    private Explanation failure(Flaw flaw) {
-        if (flaw.prices().isEmpty()) {
+    private Explanation failure(RefusedBasis refused) {
+        if (refused.prices().isEmpty()) {
             return Explanation.of(
                     "J = {} is singular or unproductive: its activities use up at least as much as they make, so R⁻¹S has spectral radius 1 or more, and its prices mean nothing.",
-                    names.basis(flaw.basis()));
+                    names.basis(refused.basis()));
         }
-        List<Rational> prices = flaw.prices().get();
+        List<Rational> prices = refused.prices().get();
         Activity profitable = progress.work().profitableAt(prices).orElseThrow();
         return Explanation.of(
                 "J = {} is not optimal{}: at its exact prices {}, column {} would still {} {} a unit.",
-                names.basis(flaw.basis()),
-                flaw.stop() == StopReason.SMALL_STEP ? ", small as the step was" : "",
+                names.basis(refused.basis()),
+                refused.stop() == StopReason.SMALL_STEP ? ", small as the step was" : "",
                 names.exactPrices(prices, progress.work().rows()),
                 names.column(profitable.index()),
                 names.either("gain", "save"),
@@ -122,7 +122,7 @@ final class PostprocessingNarration {
 
     private Narration ended(Narration heading) {
         if (step.state instanceof LoopFound loop) {
-            return heading.explained(() -> failure(loop.flaw())
+            return heading.explained(() -> failure(loop.refused())
                             .then(
                                     "The start was safe this time, so the problem is the cause: beside the productive basis {}, column {} closes a loop that {} {} on each round and can be run at any level.",
                                     names.basis(progress.basis()),

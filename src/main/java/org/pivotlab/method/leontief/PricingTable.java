@@ -25,7 +25,7 @@ final class PricingTable {
     private static Table of(LeontiefProgress progress, List<Activity> columns, List<Rational> prices) {
         LeontiefNames names = LeontiefNames.of(progress.plan());
         Economy economy = names.economy();
-        Set<Activity> basic = Set.copyOf(progress.work().anchor().columns());
+        Set<Activity> basic = Set.copyOf(progress.work().productiveBasis().columns());
         List<String> headers = List.of("column", "makes", "c", "a·" + names.letter(), "c − a·" + names.letter());
         Table.Cells cells = (line, place) -> {
             if (line == 0) {

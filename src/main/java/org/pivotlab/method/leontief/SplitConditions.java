@@ -52,7 +52,7 @@ final class SplitConditions {
 
     private SplitConditions() {}
 
-    /** The first breach by a B or Q that is not safe by its making. */
+    /** The first breach by a B or Q that does not meet the conditions by construction. */
     static Optional<Breach> of(LeontiefPlan plan) {
         LeontiefOptions options = plan.options();
         return shape("B", Condition.CLASS_K, options.b(), plan)

@@ -48,7 +48,7 @@ final class SplitTables {
         }
         boolean example = progress.basis().isEmpty();
         List<Integer> basis = example
-                ? progress.work().anchor().on(block.rows()).columns().stream()
+                ? progress.work().productiveBasis().on(block.rows()).columns().stream()
                         .map(Activity::index)
                         .toList()
                 : progress.basis();

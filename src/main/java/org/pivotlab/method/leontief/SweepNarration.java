@@ -161,7 +161,7 @@ final class SweepNarration {
                     "Each row takes its {} offer, which gives {}. {}",
                     names.best(),
                     prices(sweep),
-                    basisNews(before, sweep));
+                    basisChange(before, sweep));
         }
         return Explanation.of(
                 "With J = {} held, refinement {} of {} gives {}. It compares no candidates, so it is cheap.",
@@ -171,7 +171,7 @@ final class SweepNarration {
                 prices(sweep));
     }
 
-    private Phrase basisNews(LeontiefProgress before, LeontiefSweep sweep) {
+    private Phrase basisChange(LeontiefProgress before, LeontiefSweep sweep) {
         Phrase basis = names.basis(sweep.basis());
         if (before.basis().isEmpty()) {
             return Phrase.of("The winners form the basis J = {}.", basis);

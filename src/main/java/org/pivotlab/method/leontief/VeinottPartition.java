@@ -23,14 +23,14 @@ record VeinottPartition(Economy economy, List<Rational> imports, LeontiefBasis b
                 importing(economy.rows(), Rational.of(-1)),
                 Collections.nCopies(economy.size(), Rational.ZERO));
         List<Rational> imports = least.prices().stream().map(Rational::negate).toList();
-        List<Activity> home = least.basis().columns().stream()
+        List<Activity> withoutImports = least.basis().columns().stream()
                 .filter(column -> imports.get(column.row()).isZero())
                 .map(column -> economy.activities().get(column.index()))
                 .toList();
         List<Activity> kept =
                 makers.stream().filter(maker -> !touchesTrivial(maker, imports)).toList();
         return new VeinottPartition(
-                economy, imports, importing(economy.rows(), Rational.ZERO).with(home), kept);
+                economy, imports, importing(economy.rows(), Rational.ZERO).with(withoutImports), kept);
     }
 
     private static LeontiefBasis importing(List<Integer> rows, Rational gain) {
@@ -73,7 +73,7 @@ record VeinottPartition(Economy economy, List<Rational> imports, LeontiefBasis b
                 .toList();
     }
 
-    /** Prices the trivial rows, where only a loop that loses nothing on the way can run, and it may pay. */
+    /** Prices the trivial rows, where only a loop that loses nothing on the way can run, and it may be profitable. */
     ExactExchanges priceLoops(List<Rational> keptPrices) {
         List<Activity> lossless = economy.activities().stream()
                 .filter(activity ->

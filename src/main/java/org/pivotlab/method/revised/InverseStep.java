@@ -9,7 +9,7 @@ import org.pivotlab.method.elimination.FillPattern;
 
 /** A step of the revised simplex method, as its views see it. */
 public interface InverseStep extends Step {
-    /** Throws the eta file away and inverts the basis afresh. It can be made after any new eta. */
+    /** Throws the eta file away and inverts the basis again. It can be made after any new eta. */
     Move REINVERT = Move.of("reinvert");
 
     /** The basis as it was last inverted, with the pivots and the fill-in of that inversion. */

@@ -2,7 +2,7 @@ package org.pivotlab.method.revised;
 
 import java.util.Set;
 
-/** When to throw the eta file away and invert the basis afresh. */
+/** When to throw the eta file away and invert the basis again. */
 sealed interface ReinversionPolicy {
     /** The paper's best interval is where γI² = α. This measures both sides, and needs no model. */
     record Measured() implements ReinversionPolicy {}

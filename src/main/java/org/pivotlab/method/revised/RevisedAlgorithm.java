@@ -30,7 +30,7 @@ final class RevisedAlgorithm {
     /** As {@link Effort} weighs it: a few minutes of arithmetic on long fractions. */
     private static final double MOST_EFFORT = 3e10;
 
-    /** The choice, after any new eta, to throw the file away and invert the basis afresh. */
+    /** The choice, after any new eta, to throw the file away and invert the basis again. */
     record Reinvert() implements Choice {}
 
     sealed interface State extends AlgorithmState {

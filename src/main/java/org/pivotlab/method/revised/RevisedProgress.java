@@ -21,7 +21,7 @@ record RevisedProgress(
         ProductForm inverse,
         Ledger ledger,
         Trail<Journey.Visit> path,
-        CycleGuard stall,
+        CycleGuard cycleGuard,
         boolean isEscaping,
         double effort) {
 
@@ -68,7 +68,7 @@ record RevisedProgress(
                 inverse,
                 ledger.spending(work),
                 path,
-                stall,
+                cycleGuard,
                 isEscaping,
                 effort + work.total() * weight + scanning);
     }
@@ -76,14 +76,14 @@ record RevisedProgress(
     /** Making the eta takes a product for each of its entries, and moving the point takes as many again. */
     RevisedProgress pivoted(RevisedBasis next, Eta eta, boolean hasMoved) {
         ProductForm longer = inverse.with(eta);
-        Ledger booked = ledger.spending(new Ledger.Work(0, hasMoved ? 2L * eta.size() : eta.size()))
+        Ledger updatedLedger = ledger.spending(new Ledger.Work(0, hasMoved ? 2L * eta.size() : eta.size()))
                 .endingIteration(longer);
-        CycleGuard bases = stall.after(next.columns(), hasMoved || isEscaping);
+        CycleGuard bases = cycleGuard.after(next.columns(), hasMoved || isEscaping);
         return new RevisedProgress(
                 plan,
                 next,
                 longer,
-                booked,
+                updatedLedger,
                 path.then(visit(iterations() + 1, next)),
                 bases,
                 !hasMoved && (isEscaping || bases.hasCycled()),
@@ -98,7 +98,7 @@ record RevisedProgress(
                 fresh,
                 ledger.reinverting(fresh),
                 path,
-                stall,
+                cycleGuard,
                 isEscaping,
                 effort + fresh.form().elimination().effort());
     }

@@ -32,7 +32,7 @@ public abstract class NarratedStep<S extends AlgorithmState> implements Step {
     private final List<String> listing;
     private final Optional<Outcome> outcome;
     private final List<Choice> choices;
-    private final WorkCount tally;
+    private final WorkCount workCount;
 
     protected NarratedStep(S state, List<String> listing, Problem problem) {
         this(
@@ -48,7 +48,7 @@ public abstract class NarratedStep<S extends AlgorithmState> implements Step {
         this.listing = listing;
         this.outcome = outcome;
         choices = state.choices();
-        tally = WorkCount.now();
+        workCount = WorkCount.now();
     }
 
     protected abstract Narration narration();
@@ -68,7 +68,7 @@ public abstract class NarratedStep<S extends AlgorithmState> implements Step {
     }
 
     protected final long exactSolves() {
-        return tally.exactSolves();
+        return workCount.exactSolves();
     }
 
     /** The numbers that the method holds at this state, beside the problem. */
@@ -88,7 +88,8 @@ public abstract class NarratedStep<S extends AlgorithmState> implements Step {
 
     @Override
     public final Reply play(Move move) {
-        return tally.holding(held())
+        return workCount
+                .holding(held())
                 .continued(() -> choices.stream()
                         .filter(choice -> move(choice).equals(move))
                         .findFirst()
@@ -99,8 +100,8 @@ public abstract class NarratedStep<S extends AlgorithmState> implements Step {
     @Override
     public Map<String, Long> counts() {
         Map<String, Long> counts = new HashMap<>(ownCounts());
-        counts.put("operations", tally.operations());
-        counts.put("storedNumbers", tally.holding(held()).mostHeld());
+        counts.put("operations", workCount.operations());
+        counts.put("storedNumbers", workCount.holding(held()).mostHeld());
         return counts;
     }
 

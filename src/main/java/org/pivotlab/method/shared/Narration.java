@@ -18,7 +18,7 @@ import org.pivotlab.problem.Outcome;
  * What a lecturer writes on the board at one state. All but the heading is made only when it is asked for.
  *
  * @param line the text of the line of the method's listing that the state carries out
- * @param values what that line comes to here, in a few symbols
+ * @param values the values of that line here, in a few symbols
  */
 public record Narration(
         String line,

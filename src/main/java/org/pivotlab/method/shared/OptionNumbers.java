@@ -28,7 +28,7 @@ public final class OptionNumbers {
         return number.numerator().intValue();
     }
 
-    /** Numbers parted by commas, semicolons or spaces, with or without brackets around them. */
+    /** Numbers separated by commas, semicolons or spaces, with or without brackets around them. */
     public static List<Rational> numbers(String text) {
         String inside = text.strip().replaceAll("^[(\\[]|[)\\]]$", "").strip();
         return Arrays.stream(inside.split("[\\s,;]+", -1)).map(Rational::parse).toList();

@@ -4,7 +4,7 @@ import java.util.List;
 import org.pivotlab.math.Rational;
 
 /**
- * Every tolerance of the floating-point code. None can spoil a verdict, which is checked in exact fractions: a bad one only
+ * Every tolerance of the floating-point code. None can cause a wrong verdict, which is checked in exact fractions: a bad one only
  * costs time, or ends a run with no verdict.
  */
 public final class Tolerances {
@@ -95,7 +95,7 @@ public final class Tolerances {
     /** A component below such a share of the largest may be noise, and is tried as 0. */
     public static final List<Double> NOISE = List.of(1e-3, 1e-7);
 
-    /** When h changes by less than this share of the rows' residual, it is at rest while v drifts. */
+    /** When h changes by less than this share of the rows' residual, it counts as constant while v drifts. */
     public static final double AT_REST_BESIDE_DRIFT = 1e-3;
 
     // The interior-point method
@@ -127,7 +127,7 @@ public final class Tolerances {
 
     private Tolerances() {}
 
-    /** Whether floating point has room to iterate with this number of the problem. */
+    /** Whether this number of the problem is of a size that floating point can iterate with. */
     public static boolean isInRange(Rational datum) {
         double size = Math.abs(datum.toDouble());
         return datum.isZero() || (size <= LARGEST_DATUM && size >= 1 / LARGEST_DATUM);

@@ -30,7 +30,7 @@ public interface BasicSolution extends Step {
     }
 
     /**
-     * After a pivot, what there is room for of the old tableau, and so many rows of the new, each with its row operation.
+     * After a pivot, as much of the old tableau as fits, and the given number of rows of the new, each with its row operation.
      * Otherwise nothing.
      */
     @Internal

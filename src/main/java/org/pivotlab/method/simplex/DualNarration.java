@@ -218,7 +218,7 @@ final class DualNarration {
                                         Phrase.list(negative)));
     }
 
-    /** The prices are feasible for the problem's own dual unless they lean on the bounding row. */
+    /** The prices are feasible for the problem's own dual unless they depend on the bounding row. */
     private Narration infeasible(Narration ended, int row) {
         boolean hasDualPoint =
                 progress.policy().uncapped().isEmpty() || capPrice().isZero();

@@ -126,7 +126,7 @@ final class DualSimplexAlgorithm {
     }
 
     /** What the bounding row asks for before any pricing. */
-    static Optional<Supplier<State>> interlude(SimplexProgress progress) {
+    static Optional<Supplier<State>> beforePricing(SimplexProgress progress) {
         Tableau tableau = progress.tableau();
         if (!tableau.improvingColumns().isEmpty()) {
             return Optional.of(() -> addCap(progress));

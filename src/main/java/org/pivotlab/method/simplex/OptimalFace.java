@@ -28,11 +28,11 @@ final class OptimalFace {
                 .toList();
     }
 
-    /** The non-basic columns that cost nothing, but for the idle half of a basic free variable. */
+    /** The non-basic columns whose reduced cost is 0, except the other half of a basic free variable. */
     List<Integer> freeColumns() {
         return level.stream()
-                .filter(j ->
-                        !optimum.basis().contains(j) && optimum.twin(j).stream().noneMatch(optimum.basis()::contains))
+                .filter(j -> !optimum.basis().contains(j)
+                        && optimum.otherHalf(j).stream().noneMatch(optimum.basis()::contains))
                 .toList();
     }
 
@@ -42,7 +42,7 @@ final class OptimalFace {
         Map<Integer, Rational> sum = new HashMap<>();
         aims.add(sum);
         for (int j : freeColumns()) {
-            optimum.twin(j)
+            optimum.otherHalf(j)
                     .ifPresentOrElse(
                             other -> aims.add(Map.of(j, Rational.ONE, other, Rational.of(-1))),
                             () -> sum.put(j, Rational.ONE));

@@ -68,7 +68,7 @@ final class RowByRow {
                 rows,
                 places.size(),
                 before.ruling(),
-                (line, place) -> inert(before.cell(line, places.get(place))));
+                (line, place) -> withoutMove(before.cell(line, places.get(place))));
     }
 
     /** The pivot's row comes first, since the others need it. */
@@ -126,7 +126,7 @@ final class RowByRow {
         return Phrase.sub(Symbol.notation("R"), row);
     }
 
-    private static Cell inert(Cell cell) {
+    private static Cell withoutMove(Cell cell) {
         return new Cell(cell.content(), cell.marks(), cell.about(), cell.derivation(), Optional.empty(), cell.role());
     }
 }

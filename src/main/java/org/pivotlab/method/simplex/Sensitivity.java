@@ -119,7 +119,7 @@ public final class Sensitivity {
             int basic = tableau.basis().get(i);
             if (isHeldAtZero(basic)) {
                 range.keepZero(rate);
-            } else if (tableau.twin(basic).isEmpty()) {
+            } else if (tableau.otherHalf(basic).isEmpty()) {
                 range.keepNonNegative(tableau.value(i), rate);
             }
         });

@@ -40,7 +40,7 @@ final class SimplexAlgorithm {
     interface AtTableau extends State {
         @Override
         default List<Choice> choices() {
-            if (interlude(progress()).isPresent()) {
+            if (beforePricing(progress()).isPresent()) {
                 return List.of(Plain.GO_ON);
             }
             return progress().policy().isDual()
@@ -105,7 +105,7 @@ final class SimplexAlgorithm {
         } else if (state instanceof PivotChosen chosen) {
             return pivot(chosen);
         } else if (choice == Plain.GO_ON) {
-            return interlude(progress).orElseThrow().get();
+            return beforePricing(progress).orElseThrow().get();
         } else if (choice == Plain.STOP) {
             return stop(progress);
         } else if (progress.policy().isDual()) {
@@ -131,7 +131,7 @@ final class SimplexAlgorithm {
     private static State pivot(PivotChosen chosen) {
         SimplexProgress after = chosen.progress().afterPivot(chosen.row(), chosen.column());
         return new Pivoted(
-                chosen.purpose() == Purpose.RATIO_TEST ? after : after.afresh(),
+                chosen.purpose() == Purpose.RATIO_TEST ? after : after.withNewCycleGuard(),
                 chosen.tableau(),
                 chosen.row(),
                 chosen.column(),
@@ -140,11 +140,11 @@ final class SimplexAlgorithm {
 
     /** Any non-zero entry will do, even one that loses feasibility. */
     static Pivoted pivotByHand(SimplexProgress progress, int row, int column) {
-        return new Pivoted(progress.afterPivot(row, column).afresh(), progress.tableau(), row, column, true);
+        return new Pivoted(progress.afterPivot(row, column).withNewCycleGuard(), progress.tableau(), row, column, true);
     }
 
     static State changeRule(SimplexProgress progress, PivotRule rule) {
-        return new RuleChanged(progress.afresh(progress.tableau(), rule));
+        return new RuleChanged(progress.withNewCycleGuard(progress.tableau(), rule));
     }
 
     /** No column improves. If w is still positive, its prices are a Farkas vector. */
@@ -183,30 +183,31 @@ final class SimplexAlgorithm {
     }
 
     /** What must be dealt with before any pricing. */
-    private static Optional<Supplier<State>> interlude(SimplexProgress progress) {
+    private static Optional<Supplier<State>> beforePricing(SimplexProgress progress) {
         Tableau tableau = progress.tableau();
         if (!progress.policy().isDual() && !tableau.negativeRows().isEmpty()) {
             return Optional.of(() -> repair(progress));
         } else if (tableau.phase().endsAt(tableau.artificialSum())) {
             return Optional.of(() -> leavePhaseOne(progress));
-        } else if (progress.stall().hasCycled()) {
+        } else if (progress.cycleGuard().hasCycled()) {
             return Optional.of(() -> new Cycled(
-                    progress.afresh(tableau, PivotRule.BLAND), progress.stall().cycle()));
+                    progress.withNewCycleGuard(tableau, PivotRule.BLAND),
+                    progress.cycleGuard().cycle()));
         }
-        return progress.policy().isDual() ? DualSimplexAlgorithm.interlude(progress) : Optional.empty();
+        return progress.policy().isDual() ? DualSimplexAlgorithm.beforePricing(progress) : Optional.empty();
     }
 
     /** An artificial that is still basic, at 0, is pivoted out; or its row reads 0 = 0 and is dropped. */
     private static State leavePhaseOne(SimplexProgress progress) {
         Tableau tableau = progress.tableau();
         if (!tableau.hasBasicArtificial()) {
-            return new PhaseTwoBegun(progress.afresh(tableau.inPhase(Phase.TWO), progress.rule()));
+            return new PhaseTwoBegun(progress.withNewCycleGuard(tableau.inPhase(Phase.TWO), progress.rule()));
         }
         int row = tableau.artificialRows().get(0);
         OptionalInt replacement = tableau.firstRealEntry(row);
         return replacement.isPresent()
                 ? new PivotChosen(progress, row, replacement.getAsInt(), Purpose.DRIVE_OUT)
-                : new RowDropped(progress.afresh(tableau.withoutRow(row), progress.rule()), tableau, row);
+                : new RowDropped(progress.withNewCycleGuard(tableau.withoutRow(row), progress.rule()), tableau, row);
     }
 
     /**

@@ -15,7 +15,7 @@ import org.pivotlab.problem.StandardForm;
  * @param reference the basis from which the lexicographic rule measures
  */
 record SimplexProgress(
-        Tableau tableau, SimplexPolicy policy, Trail<Visit> path, CycleGuard stall, List<Integer> reference) {
+        Tableau tableau, SimplexPolicy policy, Trail<Visit> path, CycleGuard cycleGuard, List<Integer> reference) {
 
     static SimplexProgress start(Tableau tableau, SimplexPolicy policy) {
         return new SimplexProgress(
@@ -32,29 +32,31 @@ record SimplexProgress(
 
     SimplexProgress afterPivot(int row, int column) {
         Tableau next = tableau.pivot(row, column);
-        CycleGuard bases = stall.after(next.basis(), !next.objective().equals(tableau.objective()));
+        CycleGuard bases = cycleGuard.after(next.basis(), !next.objective().equals(tableau.objective()));
         return new SimplexProgress(next, policy, path.then(visit(pivots() + 1, next)), bases, reference);
     }
 
     /** Goes on from a tableau under a rule, forgetting the bases met so far. */
-    SimplexProgress afresh(Tableau newTableau, PivotRule newRule) {
+    SimplexProgress withNewCycleGuard(Tableau newTableau, PivotRule newRule) {
         return new SimplexProgress(
                 newTableau, policy.under(newRule), path, CycleGuard.at(newTableau.basis()), newTableau.basis());
     }
 
-    SimplexProgress afresh() {
-        return afresh(tableau, rule());
+    SimplexProgress withNewCycleGuard() {
+        return withNewCycleGuard(tableau, rule());
     }
 
     /** Goes on by the dual method from a tableau that was changed without a pivot. */
     SimplexProgress amended(Tableau newTableau, Optional<StandardForm> uncapped) {
         Visit visit = visit(pivots(), newTableau);
         Trail<Visit> longer = visit.equals(path.last()) ? path : path.then(visit);
-        return new SimplexProgress(newTableau, SimplexPolicy.dual(rule(), uncapped), longer, stall, reference).afresh();
+        return new SimplexProgress(newTableau, SimplexPolicy.dual(rule(), uncapped), longer, cycleGuard, reference)
+                .withNewCycleGuard();
     }
 
     SimplexProgress seekingFeasibility() {
-        return new SimplexProgress(tableau, policy.seekingFeasibility(), path, stall, reference).afresh();
+        return new SimplexProgress(tableau, policy.seekingFeasibility(), path, cycleGuard, reference)
+                .withNewCycleGuard();
     }
 
     /** Whether only columns that reduce w may enter now. */

@@ -198,7 +198,7 @@ final class Tableau {
     }
 
     /** The other half of a free variable. */
-    OptionalInt twin(int column) {
+    OptionalInt otherHalf(int column) {
         List<StandardForm.Column> columns = form.columns();
         return IntStream.of(column - 1, column + 1)
                 .filter(k -> k >= 0

@@ -54,7 +54,7 @@ public final class ActiveMatrix {
         pending = new boolean[size];
     }
 
-    /** Starts afresh with the matrix whose column j is {@code columns[chosen[j]]}. */
+    /** Starts again with the matrix whose column j is {@code columns[chosen[j]]}. */
     public void load(PackedVectors columns, int[] chosen) {
         Arrays.fill(rowCounts, 0);
         Arrays.fill(columnCounts, 0);

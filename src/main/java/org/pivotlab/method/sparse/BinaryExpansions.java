@@ -13,7 +13,7 @@ final class BinaryExpansions {
 
     private static final int MOST_RECENT_BITS = 512;
 
-    /** Each number times 2 to the power of its bits. New digits are gathered apart, since to shift a long number is dear. */
+    /** Each number times 2 to the power of its bits. New digits are collected separately, since shifting a long number is slow. */
     private final BigInteger[] settled;
 
     private final BigInteger[] recent;

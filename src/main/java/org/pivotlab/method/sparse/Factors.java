@@ -58,7 +58,7 @@ final class Factors {
         return etas.count() == 0;
     }
 
-    boolean isWorn() {
+    boolean needsReinversion() {
         return etas.count() == MOST_ETAS || etas.entries() > 8 * lu.nonZeros();
     }
 

@@ -11,7 +11,7 @@ import org.pivotlab.method.shared.Tolerances;
 final class FlippingRatioTest {
     private static final int[] NONE = {};
 
-    /** The variable that enters, or −1 if nothing can mend the row. */
+    /** The variable that enters, or −1 if none can make the row feasible. */
     int entering;
 
     int[] flipped = NONE;
@@ -90,7 +90,7 @@ final class FlippingRatioTest {
         WorkCount.add(2L * count);
     }
 
-    /** How much of the violation a variable mends by going to its other bound. */
+    /** How much of the violation a variable removes by going to its other bound. */
     private double reach(int j) {
         return Math.abs(row[j]) * basis.vertex.span(j);
     }

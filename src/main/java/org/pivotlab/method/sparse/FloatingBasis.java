@@ -60,7 +60,7 @@ final class FloatingBasis {
         return freedom[variable] == EITHER_WAY ? Math.abs(reduced[variable]) : -freedom[variable] * reduced[variable];
     }
 
-    /** Factors the basis afresh, and puts every other variable on its bound. */
+    /** Factors the basis again, and puts every other variable on its bound. */
     void factor() {
         vertex.mostStored = Math.max(vertex.mostStored, factors.nonZeros());
         factors.factor(vertex.basis);

@@ -70,7 +70,7 @@ final class FloatingDual {
             boolean isTrusted = pivot(place, ratios.entering, rise);
             if ((!isTrusted && basis.factors.isFresh()) || vertex.iterations > 100 + 5L * model.size) {
                 return Optional.of(Ending.LOST);
-            } else if (!isTrusted || basis.factors.isWorn()) {
+            } else if (!isTrusted || basis.factors.needsReinversion()) {
                 refresh();
             }
         }

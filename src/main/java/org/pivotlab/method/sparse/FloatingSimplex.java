@@ -12,7 +12,7 @@ import org.pivotlab.method.shared.Tolerances;
  */
 final class FloatingSimplex {
     private static final double LARGEST_WEIGHT = 1e7;
-    private static final int LONGEST_STALL = 30;
+    private static final int MOST_DEGENERATE_PIVOTS = 30;
     private static final int MOST_RESTORATIONS = 4;
 
     private final FloatingBasis basis;
@@ -111,11 +111,11 @@ final class FloatingSimplex {
         } else {
             pivot(entering, ratios.place);
         }
-        vertex.stall = step > Tolerances.FEASIBLE ? 0 : vertex.stall + 1;
-        if (vertex.stall > LONGEST_STALL && vertex.restorations < MOST_RESTORATIONS) {
+        vertex.degeneratePivots = step > Tolerances.FEASIBLE ? 0 : vertex.degeneratePivots + 1;
+        if (vertex.degeneratePivots > MOST_DEGENERATE_PIVOTS && vertex.restorations < MOST_RESTORATIONS) {
             widenBounds();
         }
-        if (factors.isWorn()) {
+        if (factors.needsReinversion()) {
             refresh();
         } else if (violated > 0 && setCosts()) {
             basis.computeReducedCosts(cost);
@@ -179,7 +179,7 @@ final class FloatingSimplex {
         return changed || violated == 0;
     }
 
-    /** Gives each basic variable a little room, different for each, so that ties in the ratio test end. */
+    /** Widens the bounds of each basic variable a little, differently for each, so that ties in the ratio test end. */
     private void widenBounds() {
         Random random = new Random(vertex.iterations);
         double room = Math.pow(10, -5 - vertex.restorations);
@@ -192,7 +192,7 @@ final class FloatingSimplex {
             }
         }
         vertex.isWidened = true;
-        vertex.stall = 0;
+        vertex.degeneratePivots = 0;
     }
 
     private void restoreBounds() {

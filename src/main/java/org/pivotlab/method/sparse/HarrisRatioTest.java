@@ -29,14 +29,14 @@ final class HarrisRatioTest {
     /** Each basic variable falls by direction × its entry. The slope is the objective's, and is negative. */
     void run(double[] column, int[] nonZeros, int count, int direction, double slope) {
         double most = Double.POSITIVE_INFINITY;
-        List<Integer> mending = new ArrayList<>();
+        List<Integer> becomingFeasible = new ArrayList<>();
         for (int k = 0; k < count; k++) {
             int i = nonZeros[k];
             double rate = -direction * column[i];
             if (Math.abs(rate) > Tolerances.LEAST_PIVOT && room(i, rate > 0) >= -Tolerances.FEASIBLE) {
                 most = Math.min(most, (room(i, rate > 0) + Tolerances.FEASIBLE) / Math.abs(rate));
                 if (room(i, rate < 0) < -Tolerances.FEASIBLE) {
-                    mending.add(i);
+                    becomingFeasible.add(i);
                 }
             }
         }
@@ -50,17 +50,18 @@ final class HarrisRatioTest {
                 choose(i, Math.max(0, room(i, rate > 0) / Math.abs(rate)), rate > 0);
             }
         }
-        passMendedRows(mending, column, direction, slope);
+        passRowsMadeFeasible(becomingFeasible, column, direction, slope);
     }
 
-    private void passMendedRows(List<Integer> mending, double[] column, int direction, double firstSlope) {
+    private void passRowsMadeFeasible(
+            List<Integer> becomingFeasible, double[] column, int direction, double firstSlope) {
         ToDoubleFunction<Integer> distance = i -> -room(i, direction * column[i] > 0) / Math.abs(column[i]);
-        mending.sort(Comparator.comparingDouble(distance));
+        becomingFeasible.sort(Comparator.comparingDouble(distance));
         double slope = firstSlope;
-        for (int k = 0; k < mending.size() && distance.applyAsDouble(mending.get(k)) <= step; k++) {
-            int i = mending.get(k);
+        for (int k = 0; k < becomingFeasible.size() && distance.applyAsDouble(becomingFeasible.get(k)) <= step; k++) {
+            int i = becomingFeasible.get(k);
             slope += Math.abs(column[i]);
-            if (slope >= -Tolerances.FEASIBLE || (place < 0 && k == mending.size() - 1)) {
+            if (slope >= -Tolerances.FEASIBLE || (place < 0 && k == becomingFeasible.size() - 1)) {
                 choose(i, distance.applyAsDouble(i), direction * column[i] > 0);
                 return;
             }

@@ -10,7 +10,7 @@ import org.pivotlab.problem.Problem;
 import org.pivotlab.problem.StandardForm;
 
 /** A node's last basis as two bits for each variable, and its translation into a tableau that has the branches as rows. */
-final class PackedBasis implements Relaxation.Footing {
+final class PackedBasis implements Relaxation.CompactBasis {
     private final Problem original;
     private final BitSet atLower = new BitSet();
     private final BitSet atUpper = new BitSet();

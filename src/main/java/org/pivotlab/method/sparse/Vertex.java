@@ -30,7 +30,7 @@ final class Vertex {
 
     boolean hasExactRowWeights;
     int iterations;
-    int stall;
+    int degeneratePivots;
     boolean isWidened;
     /** How often widened bounds have been put back. */
     int restorations;
@@ -61,7 +61,7 @@ final class Vertex {
         hasExactRowWeights = other.hasExactRowWeights;
 
         iterations = other.iterations;
-        stall = other.stall;
+        degeneratePivots = other.degeneratePivots;
         isWidened = other.isWidened;
         restorations = other.restorations;
         mostStored = other.mostStored;

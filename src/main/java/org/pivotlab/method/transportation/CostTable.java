@@ -9,7 +9,7 @@ import org.pivotlab.math.Rational;
 import org.pivotlab.method.transportation.RouteNetwork.Site;
 
 /**
- * The balanced table, always to be minimized. A dummy column takes what a source has left: that stays at home if the
+ * The balanced table, always to be minimized. A dummy column takes what a source has left: that stays at the source if the
  * source's row is ≤, or goes on to a destination whose row is ≥, whichever costs less. A dummy row does the same for
  * what a destination lacks. Where the problem allows neither, the dummy's cell is forbidden.
  */

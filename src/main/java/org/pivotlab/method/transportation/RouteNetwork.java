@@ -39,7 +39,7 @@ record RouteNetwork(
         return problem.sense().gain(problem.variables().get(variable).cost()).negate();
     }
 
-    /** A route that pays, and that neither of its ends limits. */
+    /** A profitable route that neither of its ends limits. */
     Optional<Route> endless() {
         return variables.keySet().stream()
                 .filter(route -> sources.get(route.row()).side() < 0

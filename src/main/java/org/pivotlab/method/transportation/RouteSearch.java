@@ -21,7 +21,7 @@ import org.pivotlab.method.transportation.RouteNetwork.Site;
 import org.pivotlab.problem.Interval;
 import org.pivotlab.problem.Problem;
 
-/** Finds the sources and destinations among a problem's rows, in any order, or names what is in the way. */
+/** Finds the sources and destinations among a problem's rows, in any order, or names what does not fit. */
 final class RouteSearch {
     private final Problem problem;
     private final Map<Integer, Integer> closedBy = new HashMap<>();
@@ -186,14 +186,14 @@ final class RouteSearch {
             int first = isSource.getOrDefault(ends.get(j).get(0), true) ? 0 : 1;
             int from = ends.get(j).get(first);
             int to = ends.get(j).get(1 - first);
-            Integer twin = variables.put(new Route(place[from], place[to]), j);
-            if (twin != null) {
+            Integer duplicate = variables.put(new Route(place[from], place[to]), j);
+            if (duplicate != null) {
                 List<Symbol> names = Algebra.variables(problem);
                 throw new Misfit(Explanation.of(
                                 "Rows {} and {} share both {} and {}.",
                                 name(from),
                                 name(to),
-                                names.get(twin),
+                                names.get(duplicate),
                                 names.get(j))
                         .then("The tableau has one cell for each pair of rows."));
             }

@@ -46,8 +46,8 @@ final class TransportAlgorithm {
         }
     }
 
-    /** @param anchor the basis whose cells hold the imagined amounts ε, ε², … that break ties */
-    record Progress(ShippingPlan plan, List<Route> anchor, int pivots, int degeneratePivots) {}
+    /** @param perturbedBasis the basis whose cells hold the imagined amounts ε, ε², … that break ties */
+    record Progress(ShippingPlan plan, List<Route> perturbedBasis, int pivots, int degeneratePivots) {}
 
     sealed interface Planned extends State {
         Progress progress();
@@ -135,7 +135,7 @@ final class TransportAlgorithm {
 
     private static Progress begin(FirstPlan first) {
         ShippingPlan plan = new ShippingPlan(first.table(), first.amounts());
-        return new Progress(plan, anchor(plan), 0, 0);
+        return new Progress(plan, perturbedBasis(plan), 0, 0);
     }
 
     private static State value(Progress progress) {
@@ -171,13 +171,14 @@ final class TransportAlgorithm {
         List<Route> tied = new ArrayList<>(ShippingPlan.losing(loop));
         tied.removeIf(route -> !plan.amount(route).equals(theta));
         if (tied.size() > 1) {
-            List<List<Route>> paths = progress.anchor().stream().map(plan::loop).toList();
+            List<List<Route>> paths =
+                    progress.perturbedBasis().stream().map(plan::loop).toList();
             tied.sort(Comparator.comparing(route -> epsilons(route, paths), Arrays::compare));
         }
         return new Looped(progress, loop, tied);
     }
 
-    /** How much of each power of ε a basic cell holds: an anchor's ε travels along the tree's path between its ends. */
+    /** How much of each power of ε a basic cell holds: a perturbed cell's ε travels along the tree's path between its ends. */
     private static int[] epsilons(Route route, List<List<Route>> paths) {
         return paths.stream()
                 .mapToInt(path -> path.lastIndexOf(route))
@@ -189,17 +190,17 @@ final class TransportAlgorithm {
         Progress before = looped.progress();
         ShippingPlan plan = before.plan().shifted(looped.loop(), leaving);
         boolean isDegenerate = before.plan().amount(leaving).isZero();
-        boolean keepsAnchor = isDegenerate && leaving.equals(looped.tied().get(0));
+        boolean keepsPerturbation = isDegenerate && leaving.equals(looped.tied().get(0));
         Progress after = new Progress(
                 plan,
-                keepsAnchor ? before.anchor() : anchor(plan),
+                keepsPerturbation ? before.perturbedBasis() : perturbedBasis(plan),
                 before.pivots() + 1,
                 before.degeneratePivots() + (isDegenerate ? 1 : 0));
         return new Shifted(after, looped, leaving);
     }
 
     /** The last cell gets the largest ε, so that a fresh tie goes to the first cell. */
-    private static List<Route> anchor(ShippingPlan plan) {
+    private static List<Route> perturbedBasis(ShippingPlan plan) {
         return plan.amounts.keySet().stream().sorted(Comparator.reverseOrder()).toList();
     }
 }

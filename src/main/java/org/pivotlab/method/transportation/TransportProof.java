@@ -53,7 +53,7 @@ final class TransportProof {
         CostTable table = plan.table;
         RouteNetwork network = table.network;
         Function<BigMCost, Rational> value =
-                tariff -> tariff.big().times(m).plus(tariff.plain().times(weight));
+                routeCost -> routeCost.big().times(m).plus(routeCost.plain().times(weight));
         Rational shift = shift(plan, value);
         List<Rational> duals =
                 new ArrayList<>(Collections.nCopies(network.problem().rows().size(), Rational.ZERO));

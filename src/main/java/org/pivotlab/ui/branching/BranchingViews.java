@@ -25,11 +25,11 @@ public final class BranchingViews {
                     new ViewTab(
                             "Gap",
                             frame -> IntegerViews.isInThePlane(frame)
-                                    || hasEnds(tree(frame).brackets()),
+                                    || hasEnds(tree(frame).boundsHistory()),
                             state -> Chart.showing(
                                     state,
                                     frame -> IntegerViews.brackets(
-                                            frame, "nodes solved", tree(frame).brackets()))),
+                                            frame, "nodes solved", tree(frame).boundsHistory()))),
                     IntegerViews.PROBLEM),
             0.58,
             List.of());

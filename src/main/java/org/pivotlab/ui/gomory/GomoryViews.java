@@ -24,7 +24,7 @@ public final class GomoryViews {
                             state -> Chart.showing(
                                     state,
                                     frame -> IntegerViews.brackets(
-                                            frame, "cuts", cuts(frame).brackets()))),
+                                            frame, "cuts", cuts(frame).boundsHistory()))),
                     IntegerViews.PROBLEM),
             0.47,
             List.of());
@@ -36,7 +36,7 @@ public final class GomoryViews {
     }
 
     private static boolean hasCuts(Frame frame) {
-        List<OptimumBounds> brackets = cuts(frame).brackets();
+        List<OptimumBounds> brackets = cuts(frame).boundsHistory();
         return brackets.get(brackets.size() - 1).after() > 0;
     }
 

@@ -19,7 +19,7 @@ public interface CutState {
     /** The points visited since the relaxation was solved, the present one last. */
     List<List<Rational>> path();
 
-    List<OptimumBounds> brackets();
+    List<OptimumBounds> boundsHistory();
 
     Table tableau();
 }

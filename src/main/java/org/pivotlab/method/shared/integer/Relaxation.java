@@ -25,11 +25,11 @@ public record Relaxation(
         List<Rational> ray,
         Supplier<IntegerProof.Leaf> leaf,
         int pivots,
-        Footing footing,
+        CompactBasis compactBasis,
         Restart restart) {
 
     /** A last basis, in few enough bits to be kept for every node. */
-    public interface Footing {
+    public interface CompactBasis {
         /** About a column of the form that has the branches of this node, or of a child, as rows. */
         boolean isNonBasic(StandardForm form, int column);
     }
@@ -46,7 +46,8 @@ public record Relaxation(
     }
 
     /** From an exact verdict, whose rows may go on beyond those of the original problem. */
-    public static Relaxation of(Problem original, Verdict verdict, int pivots, Footing footing, Restart restart) {
+    public static Relaxation of(
+            Problem original, Verdict verdict, int pivots, CompactBasis compactBasis, Restart restart) {
         int rows = original.rows().size();
         if (verdict instanceof Verdict.Optimal optimal) {
             SparseVector prices = SparseVector.of(optimal.dual().stream()
@@ -59,7 +60,7 @@ public record Relaxation(
                     List.of(),
                     () -> new IntegerProof.Leaf(Rational.ONE, prices),
                     pivots,
-                    footing,
+                    compactBasis,
                     restart);
         }
         SparseVector farkas = SparseVector.of(
@@ -73,7 +74,7 @@ public record Relaxation(
                 ray,
                 () -> new IntegerProof.Leaf(Rational.ZERO, farkas),
                 pivots,
-                footing,
+                compactBasis,
                 restart);
     }
 }

@@ -49,7 +49,7 @@ public record Subproblem(int number, int depth, Optional<Origin> origin, Fate fa
             List<Scalar> point,
             int pivots,
             Supplier<IntegerProof.Leaf> leaf,
-            Relaxation.Footing footing) {}
+            Relaxation.CompactBasis compactBasis) {}
 
     public Subproblem with(Fate newFate) {
         return new Subproblem(number, depth, origin, newFate, finding);
@@ -84,7 +84,7 @@ public record Subproblem(int number, int depth, Optional<Origin> origin, Fate fa
         StandardForm form = StandardForm.withSlacksOnly(withBranches, SlackNames.S);
         return parent().flatMap(Subproblem::finding)
                 .map(last -> IntStream.range(0, form.columns().size())
-                        .filter(j -> !last.footing().isNonBasic(form, j))
+                        .filter(j -> !last.compactBasis().isNonBasic(form, j))
                         .mapToObj(j -> form.columns().get(j).name())
                         .toList())
                 .orElse(List.of());

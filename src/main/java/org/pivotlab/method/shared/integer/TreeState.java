@@ -22,7 +22,7 @@ public interface TreeState {
     /** The node that holds the best whole point so far. */
     Optional<Subproblem> incumbent();
 
-    List<OptimumBounds> brackets();
+    List<OptimumBounds> boundsHistory();
 
     /** The moves that split the node in hand, each with its label: "x = 9/4". */
     Map<Move, Phrase> splits();
