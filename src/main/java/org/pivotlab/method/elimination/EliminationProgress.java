@@ -17,10 +17,10 @@ record EliminationProgress(
                 run, Elimination.start(run.setup().matrix(), whole), whole, Optional.empty(), false);
     }
 
-    /** A pivot that departs from the agenda has the rest planned afresh. */
-    EliminationProgress after(Spot spot) {
-        Remainder rest = remainder.copy();
-        Elimination next = done.after(spot, rest);
+    /** After a pivot that departs from the agenda, the rest is planned again. */
+    EliminationProgress after(Pivot pivot, Remainder rest) {
+        Spot spot = pivot.spot();
+        Elimination next = done.after(pivot, rest);
         Optional<Agenda> plan =
                 agenda.map(old -> planned().equals(Optional.of(spot)) ? old : Agenda.plan(next, rest, run.chooser()));
         return new EliminationProgress(
@@ -46,6 +46,6 @@ record EliminationProgress(
     }
 
     boolean passes(Spot spot) {
-        return remainder.passes(spot, run.setup().threshold());
+        return EliminationAlgorithm.passes(remainder, spot, run.setup().threshold());
     }
 }

@@ -45,7 +45,7 @@ final class EliminationStep extends NarratedStep<State> implements SnapshotStep 
 
     private final Optional<FillPattern> inverse;
 
-    /** Shared by the views of this step, and let go with them: a long run could not keep one for each step. */
+    /** Shared by the views of this step, and freed with them: a long run could not keep one for each step. */
     private WeakReference<Snapshot> snapshot = new WeakReference<>(null);
 
     EliminationStep(State state, Phrase reason) {
@@ -191,6 +191,14 @@ final class EliminationStep extends NarratedStep<State> implements SnapshotStep 
 
     private static Snapshot.Picture picture(String name, FillPattern pattern) {
         return new Snapshot.Picture(Phrase.of("{}: {}", name, pattern.nonZeros()), pattern);
+    }
+
+    @Override
+    public Optional<Table> accuracyTable() {
+        if (state instanceof Solving solving) {
+            return new SolveNarration(this, solving).accuracyAtEnd();
+        }
+        return state instanceof Solved solved ? SolveNarration.accuracyTable(solved.solves()) : Optional.empty();
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.pivotlab.method.leontief;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.pivotlab.math.Rational;
 import org.pivotlab.math.Scalar;
@@ -62,14 +61,6 @@ record LeontiefProgress(
         return !struck.containsKey(column);
     }
 
-    /** The next sweep: Step 4 among the columns that are left, or Step 2 with the basis held. */
-    LeontiefSweep nextSweep(Set<Integer> preferred) {
-        Set<Integer> held = Set.copyOf(basis());
-        // A sweep that is shown in parts is made more than once, so it is counted only when it is taken.
-        return WorkCount.uncounted(() -> work.splitting()
-                .sweep(last().prices(), count.selectsNext() ? this::isAlive : held::contains, preferred));
-    }
-
     LeontiefProgress after(LeontiefSweep sweep) {
         WorkCount.add(sweep.operations());
         Supplier<Bounds> tightened = () -> work.weights()
@@ -92,11 +83,11 @@ record LeontiefProgress(
 
     /** Starts again from a productive basis. Its prices stay exact, so that the next selection misses no profit. */
     LeontiefProgress restartedAt(LeontiefBasis basis, List<Rational> prices) {
-        return anchoredAt(basis, prices, LeontiefIterate.Origin.RESTART, List.copyOf(prices));
+        return withProductiveBasis(basis, prices, LeontiefIterate.Origin.RESTART, List.copyOf(prices));
     }
 
     LeontiefProgress solvedBy(LeontiefBasis basis, List<Rational> prices) {
-        return anchoredAt(basis, prices, LeontiefIterate.Origin.EXACT, Iterates.kept(prices));
+        return withProductiveBasis(basis, prices, LeontiefIterate.Origin.EXACT, Iterates.kept(prices));
     }
 
     LeontiefProgress inNextBlock() {
@@ -107,11 +98,12 @@ record LeontiefProgress(
         return new LeontiefProgress(work, count, history, struck, other);
     }
 
-    private LeontiefProgress anchoredAt(
+    private LeontiefProgress withProductiveBasis(
             LeontiefBasis basis, List<Rational> prices, LeontiefIterate.Origin origin, List<Scalar> kept) {
         List<Integer> columns = basis.columns().stream().map(Activity::index).toList();
         LeontiefIterate next = new LeontiefIterate(sweeps(), origin, kept, work.rows(), columns, 0, bounds());
-        return new LeontiefProgress(work.anchoredAt(basis, prices), SweepCount.FRESH, history.then(next), struck, pace);
+        return new LeontiefProgress(
+                work.withProductiveBasis(basis, prices), SweepCount.FRESH, history.then(next), struck, pace);
     }
 
     private boolean isInBlock() {

@@ -41,9 +41,10 @@ final class SweepNarration {
                     List<Integer> fresh = formulas.freshInputs(component);
                     if (!fresh.isEmpty()) {
                         text = text.then(
-                                "Here {} {} already new in this sweep.",
-                                Phrase.list(fresh.stream().map(names::price).toList()),
-                                fresh.size() == 1 ? "is" : "are");
+                                fresh.size() == 1
+                                        ? "Here {} is already new in this sweep."
+                                        : "Here {} are already new in this sweep.",
+                                Phrase.list(fresh.stream().map(names::price).toList()));
                     }
                     text = text.formula("{}", formulas.formula(turn.place()));
                     if (formulas.isCorrected(turn.place())) {
@@ -160,7 +161,7 @@ final class SweepNarration {
                     "Each row takes its {} offer, which gives {}. {}",
                     names.best(),
                     prices(sweep),
-                    basisNews(before, sweep));
+                    basisChange(before, sweep));
         }
         return Explanation.of(
                 "With J = {} held, refinement {} of {} gives {}. It compares no candidates, so it is cheap.",
@@ -170,7 +171,7 @@ final class SweepNarration {
                 prices(sweep));
     }
 
-    private Phrase basisNews(LeontiefProgress before, LeontiefSweep sweep) {
+    private Phrase basisChange(LeontiefProgress before, LeontiefSweep sweep) {
         Phrase basis = names.basis(sweep.basis());
         if (before.basis().isEmpty()) {
             return Phrase.of("The winners form the basis J = {}.", basis);
