@@ -15,10 +15,14 @@ import org.pivotlab.lesson.Script;
 import org.pivotlab.method.Step;
 import org.pivotlab.method.board.Notation;
 import org.pivotlab.method.board.Proof;
+import org.pivotlab.method.elimination.SnapshotStep;
 import org.pivotlab.method.gub.GubFacts;
+import org.pivotlab.method.leontief.PriceFacts;
 import org.pivotlab.method.simplex.TableauFacts;
 import org.pivotlab.problem.Outcome;
+import org.pivotlab.scene.elimination.FillInScene;
 import org.pivotlab.scene.gub.GubScene;
+import org.pivotlab.scene.leontief.PricesScene;
 import org.pivotlab.scene.picture.Beat;
 import org.pivotlab.scene.picture.Hue;
 import org.pivotlab.scene.picture.RichText;
@@ -27,7 +31,7 @@ import org.pivotlab.scene.simplex.PivotScene;
 
 /** Makes the beats of a step: those of its method's scene, and then what the lesson and the user say there. Words that a note marks as for the window are left to the details. */
 public final class Scenes {
-    /** The ids of the views whose place a scene takes. A lesson that asks for any other view gets that view. */
+    /** The titles of the views whose place a scene takes. A lesson that asks for any other view gets that view. */
     private static final Set<String> REPLACED_VIEWS = Set.of(
             "step",
             "tableau",
@@ -37,6 +41,7 @@ public final class Scenes {
             "working basis",
             "keys and flow",
             "pattern",
+            "two rules",
             "non-zeros",
             "solve",
             "r and b",
@@ -56,7 +61,12 @@ public final class Scenes {
 
     /** Whether → passes a step on its way to the next, as it does most sweeps of a long iteration. */
     public static boolean isPassed(Step step, Script script, String note) {
-        return note.isBlank() && script.cue().isEmpty() && covers(step, script) && false;
+        return PriceFacts.of(step)
+                        .filter(facts -> new PricesScene(step, facts, Notation.USUAL).isPassed())
+                        .isPresent()
+                && covers(step, script)
+                && remarks(step, script, note, List.of()).stream()
+                        .allMatch(remark -> remark.plain().isBlank());
     }
 
     /**
@@ -83,7 +93,11 @@ public final class Scenes {
     private static Optional<Supplier<List<Beat>>> ownBeats(Step step, Notation notation) {
         return TableauFacts.of(step, notation)
                 .<Supplier<List<Beat>>>map(facts -> new PivotScene(step, facts)::beats)
-                .or(() -> GubFacts.of(step).map(facts -> new GubScene(step, facts)::beats));
+                .or(() -> GubFacts.of(step).map(facts -> new GubScene(step, facts)::beats))
+                .or(() -> PriceFacts.of(step).map(facts -> new PricesScene(step, facts, notation)::beats))
+                .or(() -> step instanceof SnapshotStep snapshot
+                        ? Optional.of(new FillInScene(snapshot, notation)::beats)
+                        : Optional.empty());
     }
 
     private static List<RichText> remarks(Step step, Script script, String note, List<Doubt> doubts) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pivotlab.annotation.Internal;
 import org.pivotlab.math.SparseVector;
 import org.pivotlab.method.board.Symbol;
 import org.pivotlab.problem.NamedMatrix;
@@ -155,7 +156,8 @@ public final class FillPattern {
     }
 
     /** The number of the pivot that eliminated a place, or 0 if none has. */
-    int eliminatedBy(Spot spot) {
+    @Internal
+    public int eliminatedBy(Spot spot) {
         int byRow = isRowEliminated(spot.row()) ? rowTurns[spot.row()] : 0;
         int byColumn = isColumnEliminated(spot.column()) ? columnTurns[spot.column()] : 0;
         return byRow > 0 && byColumn > 0 ? Math.min(byRow, byColumn) : Math.max(byRow, byColumn);

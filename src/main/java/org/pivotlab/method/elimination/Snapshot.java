@@ -85,7 +85,8 @@ public final class Snapshot {
     }
 
     /** An entry's value now, or as it was when it was eliminated. */
-    Scalar valueAt(Spot spot) {
+    @Internal
+    public Scalar valueAt(Spot spot) {
         int turn = pattern.eliminatedBy(spot);
         if (turn == 0) {
             return progress.remainder().value(spot);
@@ -210,6 +211,15 @@ public final class Snapshot {
             pictures.add(picture(rival.rule().heading(), all.subList(0, Math.min(all.size(), pivots.size()))));
         });
         return pictures;
+    }
+
+    /** The entries that the second rule has filled in after as many pivots. */
+    @Internal
+    public long rivalFillIn() {
+        return progress.run().rival().stream()
+                .flatMap(rival -> rival.elimination().pivots().stream().limit(pivots.size()))
+                .mapToLong(pivot -> pivot.created().size())
+                .sum();
     }
 
     /** This run so far, then the second rule's after as many pivots. */

@@ -233,7 +233,11 @@ final class ShapePicture {
                                                             || (facts.setOf(column) != GubFacts.NONE
                                                                     && basis.keyOf(facts.setOf(column))
                                                                             == facts.leaving()))));
-        } else if (detail != Detail.SHAPE) {
+        } else if (detail == Detail.SHAPE) {
+            double divide = matrix.top() + rowHeight * rows.count();
+            count("rows", Hue.TEXT.of(Phrase.count(facts.couplingRows(), "coupling row")), matrix.top(), divide);
+            count("sets", Hue.KEY.of(Phrase.count(facts.sets(), "set")), divide, matrix.bottom());
+        } else {
             int all = facts.couplingRows() + facts.sets();
             Area square = Area.around(side.centre().plus(10, -10), side.width() - 20, side.width() - 20);
             picture.fill("basis", square, 8, Hue.RULE, 0.2);
@@ -244,6 +248,21 @@ final class ShapePicture {
                     26);
             picture.text("basis/size", Phrase.of("{} × {}", all, all), square.centre(), 44);
         }
+    }
+
+    private void count(String key, RichText words, double top, double bottom) {
+        double x = matrix.right() + 24;
+        picture.path(
+                "count/" + key + "/brace",
+                List.of(new Xy(x, top + 4), new Xy(x + 12, top + 4), new Xy(x + 12, bottom - 4), new Xy(x, bottom - 4)),
+                Hue.RULE,
+                2,
+                false);
+        picture.fitLeft(
+                "count/" + key,
+                words,
+                Area.between(x + 32, (top + bottom) / 2 - 20, side.right(), (top + bottom) / 2 + 20),
+                40);
     }
 
     private Hue hueOf(int column) {

@@ -34,6 +34,12 @@ public record Area(double left, double top, double width, double height) {
                 Math.max(bottom(), other.bottom()));
     }
 
+    /** Whether the two share more than a rim of two pixels. */
+    public boolean overlaps(Area other) {
+        return Math.min(right(), other.right()) - Math.max(left, other.left) > 2
+                && Math.min(bottom(), other.bottom()) - Math.max(top, other.top) > 2;
+    }
+
     public boolean contains(Xy point) {
         return point.x() >= left && point.x() <= right() && point.y() >= top && point.y() <= bottom();
     }

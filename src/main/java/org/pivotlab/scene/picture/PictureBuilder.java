@@ -85,6 +85,21 @@ public final class PictureBuilder {
         return text;
     }
 
+    /** Text in the first of some places where it lies on no other text. If there is none, it is left out. */
+    public void label(String key, Object content, List<Area> places, double size) {
+        for (Area place : places) {
+            int count = items.size();
+            fit(key, content, place, size);
+            if (items.size() == count
+                    || items.subList(0, count).stream()
+                            .noneMatch(other -> other instanceof Item.Text
+                                    && other.bounds().overlaps(items.get(count).bounds()))) {
+                return;
+            }
+            items.remove(count);
+        }
+    }
+
     /** Lines of text about the middle of an area, in the largest type up to this size at which they fit. */
     public void paragraph(String key, RichText text, Area area, double size) {
         double fitting = size;

@@ -164,7 +164,8 @@ public final class TableScene {
     private static Optional<Hue> hueOf(Mark mark) {
         return switch (mark) {
             case ENTERING, LEAVING, PIVOT, FILL_IN, KEY, VIOLATED -> Optional.of(Hue.valueOf(mark.name()));
-            case CANDIDATE, CHANGED, BASIC, STRUCK, MUTED -> Optional.empty();
+            case CHANGED -> Optional.of(Hue.PIVOT);
+            case CANDIDATE, BASIC, STRUCK, MUTED -> Optional.empty();
         };
     }
 

@@ -60,8 +60,8 @@ final class RegionPicture {
 
     /** While a pivot is being written, the point has not yet left its corner. */
     void draw(boolean isOnItsWay) {
-        faces();
         axes();
+        faces();
         List<Xy> path = journey.path().tail(MOST_VISITS).stream()
                 .map(visit -> place(visit.point()))
                 .toList();
@@ -87,23 +87,18 @@ final class RegionPicture {
 
     /** Beside the point, on the side that has more room. */
     private void namePoint(Xy here) {
-        Journey.Visit visit = journey.path().last();
-        Phrase name = Phrase.tuple(visit.point());
-        boolean isToTheRight = here.x() < area.centre().x();
-        double y = here.y() - 28;
-        if (isToTheRight) {
-            picture.fitLeft(
-                    "point/name",
-                    name,
-                    Area.between(here.x() + 12, y - 15, area.right() + 10, y + 15),
-                    PictureBuilder.NUMBER);
-        } else {
-            picture.fitRight(
-                    "point/name",
-                    name,
-                    Area.between(area.left() - 20, y - 15, here.x() - 4, y + 15),
-                    PictureBuilder.NUMBER);
-        }
+        Phrase name = Phrase.tuple(journey.path().last().point());
+        double width = Math.min(
+                area.width(), PictureBuilder.NUMBER * picture.flat.line(name).width() + 1);
+        double x = here.x() + (here.x() < area.centre().x() ? 1 : -1) * (width / 2 + 12);
+        double inside = Math.max(area.left() + width / 2, Math.min(area.right() - width / 2, x));
+        picture.label(
+                "point/name",
+                name,
+                Stream.of(-28, 28, -60)
+                        .map(dy -> Area.around(new Xy(inside, here.y() + dy), width, 30))
+                        .toList(),
+                PictureBuilder.NUMBER);
     }
 
     private void faces() {
@@ -163,7 +158,13 @@ final class RegionPicture {
         double width =
                 Math.min(200, 27 * picture.flat.line(Hue.LEAVING.bold(name)).width());
         double x = Math.max(area.left() + 20 + width / 2, Math.min(area.right() - width / 2, end.x()));
-        picture.fit("side/name", Hue.LEAVING.bold(name), Area.around(new Xy(x, end.y() - 22), width, 30), 26);
+        picture.label(
+                "side/name",
+                Hue.LEAVING.bold(name),
+                Stream.of(-22, 22, -54)
+                        .map(dy -> Area.around(new Xy(x, end.y() + dy), width, 30))
+                        .toList(),
+                26);
     }
 
     private void axes() {

@@ -1,0 +1,255 @@
+package org.pivotlab.scene.elimination;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.pivotlab.math.Scalar;
+import org.pivotlab.method.board.Cell;
+import org.pivotlab.method.board.Notation;
+import org.pivotlab.method.board.Phrase;
+import org.pivotlab.method.elimination.FillPattern;
+import org.pivotlab.method.elimination.Snapshot;
+import org.pivotlab.method.elimination.SnapshotStep;
+import org.pivotlab.method.elimination.Spot;
+import org.pivotlab.scene.picture.Area;
+import org.pivotlab.scene.picture.Beat;
+import org.pivotlab.scene.picture.Hue;
+import org.pivotlab.scene.picture.PictureBuilder;
+import org.pivotlab.scene.picture.RichText;
+import org.pivotlab.scene.picture.TableScene;
+import org.pivotlab.scene.picture.Xy;
+
+/** The beats of an elimination: the pattern, each new entry with its two causes, and the count. */
+public final class FillInScene {
+    /** So many new entries of a pivot get a beat each. The others come together. */
+    private static final int MOST_SINGLY = 3;
+
+    private static final int ALL = Integer.MAX_VALUE;
+    private static final int MOST_THREATS = 2000;
+
+    private final SnapshotStep step;
+    private final Notation notation;
+
+    public FillInScene(SnapshotStep step, Notation notation) {
+        this.step = step;
+        this.notation = notation;
+    }
+
+    public List<Beat> beats() {
+        if (step.usesForm()) {
+            return step.outcome().isPresent()
+                    ? Beat.telling(step.title(), step.explanation().text(), this::threeWays)
+                    : TableScene.beats(step, notation);
+        }
+        return step.kind().equals("pivot") ? pivot() : told(step.explanation().text(), ALL);
+    }
+
+    private List<Beat> pivot() {
+        Snapshot snapshot = step.snapshot();
+        List<Spot> filled = snapshot.filled();
+        List<Beat> beats = new ArrayList<>();
+        int singly = snapshot.pattern().made() == 1 || step.counts().getOrDefault("fillIn", 0L) == filled.size()
+                ? MOST_SINGLY
+                : 1;
+        for (int k = 0; k < Math.min(singly, filled.size()); k++) {
+            beats.addAll(told(causes(snapshot.pattern(), filled.get(k), k == 0), k));
+        }
+        RichText count = filled.isEmpty()
+                ? RichText.of(
+                        "The pivot's column is cleared, with {}. Its row and column are now done with.",
+                        Hue.KEY.bold("no new entry"))
+                : RichText.of(
+                        "In all, this pivot makes {}. Its row and column are now done with.",
+                        Hue.FILL_IN.bold(filled.size() == 1 ? "1 new entry" : filled.size() + " new entries"));
+        beats.addAll(told(count, ALL));
+        return beats;
+    }
+
+    /** Beside a second rule there is no room for names. */
+    private RichText causes(FillPattern pattern, Spot spot, boolean isFirst) {
+        RichText fills = Hue.FILL_IN.bold("fills in");
+        if (step.hasRival()) {
+            return RichText.of(
+                    isFirst
+                            ? "To clear an entry of the pivot's column, a multiple of the pivot's row is added to its row. That {} a zero there."
+                            : "An entry in the pivot's row and one in its column: where they cross, another zero {}.",
+                    fills);
+        }
+        return RichText.of(
+                isFirst
+                        ? "To clear row {}, a multiple of the pivot's row is added to it. The pivot's row has an entry under {}, so a zero {}."
+                        : "The pivot's column has an entry in row {}, and its row has one under {}. Where they cross, another zero {}.",
+                pattern.rowName(spot.row()),
+                pattern.columnName(spot.column()),
+                fills);
+    }
+
+    /** @param newest the new entry whose causes are shown, or {@link #ALL} when all have been */
+    private List<Beat> told(Object caption, int newest) {
+        return Beat.telling(step.title(), caption, picture -> draw(picture, newest));
+    }
+
+    private void draw(PictureBuilder picture, int newest) {
+        Snapshot snapshot = step.snapshot();
+        Area room = picture.room;
+        double side = step.hasRival()
+                ? Math.min(room.height() - 110, room.width() / 2 - 60)
+                : Math.min(room.height() - 44, room.width() - 500);
+        Area square = step.hasRival()
+                ? Area.around(room.centre().plus(-room.width() / 4, 0), side, side)
+                : new Area(room.left() + 110 + (room.width() - side - 560) / 3, room.bottom() - side, side, side);
+        PatternPicture own = new PatternPicture(picture, "pattern", snapshot.pattern(), square);
+        boolean isMade = step.kind().equals("pivot");
+        List<Spot> filled = snapshot.focus().pivot().isPresent() ? snapshot.filled() : List.of();
+        Optional<Spot> pivot = snapshot.focus().pivot().filter(any -> !isMade || newest != ALL);
+        Set<Spot> toCome =
+                Set.copyOf(!isMade ? filled : newest == ALL ? List.of() : filled.subList(newest + 1, filled.size()));
+        pivot.ifPresent(spot -> own.pivot(spot, snapshot.focus().isFailed() ? Hue.VIOLATED : Hue.PIVOT));
+        own.frame();
+        own.entries(
+                toCome::contains,
+                spot -> own.isDone(spot)
+                        && pivot.filter(at -> snapshot.pattern().eliminatedBy(at)
+                                        == snapshot.pattern().eliminatedBy(spot))
+                                .isEmpty());
+        toCome.stream().sorted().limit(MOST_THREATS).forEach(own::threatened);
+        Optional<Spot> explained = Optional.of(newest).filter(k -> k != ALL).map(filled::get);
+        explained.ifPresent(spot -> own.causes(pivot.orElseThrow(), spot));
+        own.targets(spot -> Cell.BLANK.derivedBy(() -> snapshot.describe(spot)).playing(snapshot.pivotOn(spot)));
+        long fillIn = step.counts().getOrDefault("fillIn", 0L) - (isMade ? toCome.size() : 0);
+        if (step.hasRival()) {
+            race(picture, snapshot, square, fillIn, isMade && newest != ALL);
+        } else {
+            own.names(pivot.stream().toList());
+            Area panel = Area.between(square.right() + 40, room.top(), room.right(), room.bottom());
+            picture.text(
+                    "count", Hue.FILL_IN.bold(fillIn), new Xy(panel.centre().x(), panel.top() + 70), 72);
+            picture.fit(
+                    "count/name",
+                    Hue.FILL_IN.of("filled in so far"),
+                    Area.around(new Xy(panel.centre().x(), panel.top() + 130), panel.width(), 34),
+                    28);
+            Area lower = Area.between(panel.left(), panel.top() + 190, panel.right(), panel.bottom());
+            explained.ifPresentOrElse(
+                    spot -> sum(picture, snapshot, pivot.orElseThrow(), spot, lower),
+                    () -> pivot.filter(any -> !snapshot.focus().isFailed())
+                            .ifPresent(spot -> merit(picture, snapshot.pattern(), spot, lower)));
+        }
+    }
+
+    /** Markowitz's count, which is the most that a pivot can fill in. */
+    private static void merit(PictureBuilder picture, FillPattern pattern, Spot pivot, Area area) {
+        long inRow = pattern.rho(pivot.row()) - 1L;
+        long inColumn = pattern.sigma(pivot.column()) - 1L;
+        List<RichText> lines = List.of(
+                RichText.of("other entries in its row: {}", Hue.PIVOT.bold(inRow)),
+                RichText.of("and in its column: {}", Hue.PIVOT.bold(inColumn)),
+                RichText.of("so at most {} × {} = {} new", inRow, inColumn, Hue.FILL_IN.bold(inRow * inColumn)));
+        for (int k = 0; k < lines.size(); k++) {
+            picture.fit(
+                    "merit/" + k, lines.get(k), new Area(area.left(), area.top() + 40 + 60 * k, area.width(), 40), 30);
+        }
+    }
+
+    /** The pivot, the two causes and the new entry, enlarged and with their numbers. */
+    private static void sum(PictureBuilder picture, Snapshot snapshot, Spot pivot, Spot filled, Area area) {
+        FillPattern pattern = snapshot.pattern();
+        double width = Math.min(150, (area.width() - 100) / 2);
+        Xy corner = new Xy(area.centre().x() - width + 40, area.top() + 40);
+        List<Scalar> values = new ArrayList<>();
+        for (int k = 0; k < 4; k++) {
+            Spot spot = new Spot((k < 2 ? pivot : filled).row(), (k % 2 == 0 ? pivot : filled).column());
+            int row = k / 2;
+            Area cell = new Area(corner.x() + k % 2 * width, corner.y() + row * 90, width, 90);
+            values.add(snapshot.valueAt(spot));
+            picture.band("sum/band/" + k, cell.inset(3, 3), k == 3 ? Hue.FILL_IN : Hue.PIVOT);
+            picture.fit(
+                    "sum/" + k,
+                    (k == 0 ? Hue.PIVOT : k == 3 ? Hue.FILL_IN : Hue.TEXT).of(values.get(k)),
+                    cell.inset(6, 0),
+                    36);
+            if (k < 2) {
+                picture.fit(
+                        "sum/column/" + k,
+                        Hue.MUTED.of(pattern.columnName(spot.column())),
+                        new Area(cell.left(), cell.top() - 34, width, 30),
+                        24);
+            }
+            if (k % 2 == 0) {
+                picture.fitRight(
+                        "sum/row/" + k,
+                        Hue.MUTED.of(pattern.rowName(spot.row())),
+                        Area.around(cell.centre().plus(-width / 2 - 50, 0), 90, 30),
+                        24);
+            }
+        }
+        RichText working = RichText.of(
+                "0 − {} × {} ÷ {}",
+                Phrase.factor(values.get(2)),
+                Phrase.factor(values.get(1)),
+                Hue.PIVOT.of(Phrase.factor(values.get(0))));
+        picture.fit("sum/working", working, new Area(area.left() - 20, corner.y() + 205, area.width() + 20, 40), 30);
+        picture.fit(
+                "sum/result",
+                Hue.FILL_IN.bold(Phrase.of("= {}", values.get(3))),
+                new Area(area.left(), corner.y() + 255, area.width(), 40),
+                30);
+    }
+
+    /** The second rule's pattern after as many pivots. */
+    private static void race(PictureBuilder picture, Snapshot snapshot, Area own, long fillIn, boolean showsPivot) {
+        List<Snapshot.Curve> rules = snapshot.curves();
+        FillPattern pattern = snapshot.race().get(1).pattern();
+        Area square = Area.around(own.centre().plus(picture.room.width() / 2, 0), own.width(), own.height());
+        PatternPicture rival = new PatternPicture(picture, "rival", pattern, square);
+        if (showsPivot && pattern.made() > 0) {
+            rival.pivot(
+                    new Spot(
+                            pattern.rowsInPivotOrder().get(pattern.made() - 1),
+                            pattern.columnsInPivotOrder().get(pattern.made() - 1)),
+                    Hue.PIVOT);
+        }
+        rival.frame();
+        rival.entries(
+                any -> false,
+                spot -> rival.isDone(spot) && !(showsPivot && pattern.eliminatedBy(spot) == pattern.made()));
+        heading(picture, "pattern", own, rules.get(0).rule(), fillCount(fillIn));
+        heading(picture, "rival", square, rules.get(1).rule(), fillCount(snapshot.rivalFillIn()));
+    }
+
+    private static RichText fillCount(long fillIn) {
+        return (fillIn == 0 ? Hue.KEY : Hue.FILL_IN).bold(Phrase.of("{} filled in", fillIn));
+    }
+
+    private void threeWays(PictureBuilder picture) {
+        List<Snapshot.Picture> ways = step.threeWays();
+        List<String> names = List.of("the matrix", "its elimination form", "its inverse");
+        if (ways.isEmpty()) {
+            draw(picture, ALL);
+        }
+        double width = picture.room.width() / 3;
+        for (int k = 0; k < ways.size(); k++) {
+            String key = k == 1 ? "pattern" : "way/" + k;
+            Area square = Area.around(picture.room.centre().plus((k - 1) * width, 0), width - 36, width - 36);
+            PatternPicture way = new PatternPicture(picture, key, ways.get(k).pattern(), square);
+            way.frame();
+            way.entries(any -> false, any -> false);
+            heading(
+                    picture,
+                    key,
+                    square,
+                    names.get(k),
+                    Hue.TEXT.bold(Phrase.count(ways.get(k).pattern().nonZeros(), "non-zero")));
+        }
+    }
+
+    private static void heading(PictureBuilder picture, String key, Area square, String name, RichText count) {
+        picture.fit(
+                key + "/heading",
+                Hue.TEXT.bold(name),
+                new Area(square.left(), square.top() - 50, square.width(), 40),
+                32);
+        picture.fit(key + "/count", count, new Area(square.left(), square.bottom() + 12, square.width(), 40), 32);
+    }
+}

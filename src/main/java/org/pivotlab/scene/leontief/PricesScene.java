@@ -1,0 +1,186 @@
+package org.pivotlab.scene.leontief;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pivotlab.math.Real;
+import org.pivotlab.math.Scalar;
+import org.pivotlab.method.Step;
+import org.pivotlab.method.board.Cell;
+import org.pivotlab.method.board.Notation;
+import org.pivotlab.method.board.Phrase;
+import org.pivotlab.method.leontief.PriceFacts;
+import org.pivotlab.scene.picture.Area;
+import org.pivotlab.scene.picture.Beat;
+import org.pivotlab.scene.picture.Hue;
+import org.pivotlab.scene.picture.PictureBuilder;
+import org.pivotlab.scene.picture.RichText;
+import org.pivotlab.scene.picture.TableScene;
+
+/** The beats of the dual iterates: each price moves to its best offer, slowly at first and then many sweeps at a time. */
+public final class PricesScene {
+    private static final int SLOW_SWEEPS = 2;
+    private static final int MOST_SLOW_GOODS = 4;
+    private static final int MOST_OFFERS = 3;
+    private static final int NO_PLACE = -1;
+
+    private final Step step;
+    private final PriceFacts facts;
+    private final Notation notation;
+
+    public PricesScene(Step step, PriceFacts facts, Notation notation) {
+        this.step = step;
+        this.facts = facts;
+        this.notation = notation;
+    }
+
+    /** After the first sweeps, → stops at sweeps 5, 10, 20, 50, 100 and so on, and wherever something else happens. */
+    public boolean isPassed() {
+        if (facts.sweepNumber().isEmpty() || facts.part().isPresent() || facts.endsTheSweeps()) {
+            return facts.strikesNothing();
+        }
+        int sweep = facts.sweepNumber().getAsInt();
+        while (sweep % 10 == 0) {
+            sweep /= 10;
+        }
+        return facts.sumsUpParts() || !(sweep == 1 || sweep == 2 || sweep == 5);
+    }
+
+    public List<Beat> beats() {
+        if (!facts.hasSweeps()) {
+            return TableScene.beats(step, notation);
+        } else if (facts.part().isPresent()) {
+            return move(facts.part().getAsInt());
+        } else if (facts.sweepNumber().isEmpty()) {
+            return told(step.explanation().text(), 0, NO_PLACE);
+        }
+        int sweep = facts.sweepNumber().getAsInt();
+        if (sweep <= SLOW_SWEEPS
+                && !facts.sumsUpParts()
+                && !facts.endsTheSweeps()
+                && facts.places() <= MOST_SLOW_GOODS) {
+            return IntStream.range(0, facts.places())
+                    .boxed()
+                    .flatMap(place -> move(place).stream())
+                    .toList();
+        }
+        return told(
+                facts.endsTheSweeps() ? step.explanation().text() : afterSweep(sweep),
+                facts.places(),
+                facts.places() - 1);
+    }
+
+    private RichText afterSweep(int sweep) {
+        List<Scalar> before = facts.prices(0);
+        List<Scalar> after = facts.prices(facts.places());
+        double change = IntStream.range(0, after.size())
+                .mapToDouble(good ->
+                        Math.abs(after.get(good).toDouble() - before.get(good).toDouble()))
+                .max()
+                .orElse(0);
+        return RichText.of(
+                "The sweeps go on in the same way, and no matrix is inverted. In sweep {}, the largest change of a price is {}.",
+                sweep,
+                Hue.TEXT.bold(new Real(change)));
+    }
+
+    private List<Beat> move(int place) {
+        int good = facts.goodAt(place);
+        Hue hue = hueOf(good);
+        PriceFacts.Offer taken = facts.offers(place, 1).get(0);
+        RichText price = hue.bold(facts.prices(place + 1).get(good));
+        RichText caption;
+        if (facts.isCorrected(place)) {
+            caption = RichText.of(
+                    "{} offers {} for {}. The split then corrects that by the changes above it, to {}.",
+                    hue.bold(taken.column()),
+                    taken.value(),
+                    facts.good(good),
+                    price);
+        } else if (facts.selects() && facts.offers(place, 2).size() > 1) {
+            caption = RichText.of(
+                    "Each column that makes {} offers a price for it. The price moves to the {} offer: {}, from {}.",
+                    facts.good(good),
+                    facts.best(),
+                    price,
+                    hue.bold(taken.column()));
+        } else {
+            caption = RichText.of(
+                    facts.usesNewPrices()
+                            ? "At the newest prices of its inputs, {} offers {} for {}. The price moves there."
+                            : "At the prices of the last sweep, {} offers {} for {}. The price moves there.",
+                    hue.bold(taken.column()),
+                    price,
+                    facts.good(good));
+        }
+        return told(caption, place + 1, place);
+    }
+
+    /** Two goods have a colour each. Of more, the one that moves has the first. */
+    private Hue hueOf(int good) {
+        return facts.goods() == 2 && good == 1 ? Hue.LEAVING : Hue.ENTERING;
+    }
+
+    private List<Beat> told(Object caption, int placesDone, int explained) {
+        return Beat.telling(step.title(), caption, picture -> {
+            Area room = picture.room;
+            Area left = new Area(room.left(), room.top(), 0.58 * room.width(), room.height());
+            Area right = Area.between(left.right() + 24, room.top(), room.right(), room.bottom());
+            List<PriceFacts.BreakEven> lines = facts.breakEvenLines();
+            if (lines.isEmpty()) {
+                new PriceBars(picture, facts, left)
+                        .draw(placesDone, explained == NO_PLACE ? NO_PLACE : facts.goodAt(explained));
+            } else {
+                new Staircase(picture, facts, left).draw(lines, placesDone);
+                List<Scalar> prices = facts.prices(placesDone);
+                for (int good = 0; good < 2; good++) {
+                    picture.fitLeft(
+                            "price/" + good,
+                            RichText.of(
+                                    "{} = {}",
+                                    facts.priceName(good),
+                                    hueOf(good).bold(prices.get(good))),
+                            new Area(right.left() + 16, right.bottom() - 130 + 56 * good, right.width() - 16, 50),
+                            40);
+                }
+            }
+            if (explained != NO_PLACE) {
+                offers(picture, explained, right);
+            }
+        });
+    }
+
+    private void offers(PictureBuilder picture, int place, Area area) {
+        int good = facts.goodAt(place);
+        List<PriceFacts.Offer> offers = facts.offers(place, MOST_OFFERS);
+        picture.fitLeft(
+                "offers",
+                Hue.TEXT.bold(Phrase.of(offers.size() == 1 ? "The offer for {}" : "Offers for {}", facts.good(good))),
+                new Area(area.left() + 16, area.top() + 10, area.width() - 16, 44),
+                30);
+        for (int k = 0; k < offers.size(); k++) {
+            PriceFacts.Offer offer = offers.get(k);
+            Area card = new Area(area.left(), area.top() + 68 + 116 * k, area.width(), 106);
+            Area first = new Area(card.left() + 16, card.top() + 10, card.width() - 32, 40);
+            Hue hue = offer.isTaken() ? hueOf(good) : Hue.MUTED;
+            if (offer.isTaken()) {
+                picture.band("offer/taken", card, hue);
+            }
+            picture.fitLeft(
+                    "offer/" + k + "/name",
+                    hue.bold(offer.column()),
+                    new Area(first.left(), first.top(), 0.55 * first.width(), 40),
+                    30);
+            picture.fitRight(
+                    "offer/" + k + "/value",
+                    hue.bold(offer.value()),
+                    Area.between(first.left() + 0.58 * first.width(), first.top(), first.right(), first.bottom()),
+                    32);
+            picture.fitLeft(
+                    "offer/" + k + "/sum",
+                    (offer.isTaken() ? Hue.TEXT : Hue.MUTED).of(offer.working()),
+                    new Area(first.left(), first.bottom() + 6, first.width(), 40),
+                    28);
+            picture.target(card, Cell.of(offer.column()).derivedBy(offer::working));
+        }
+    }
+}

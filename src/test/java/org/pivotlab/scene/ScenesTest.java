@@ -1,0 +1,269 @@
+package org.pivotlab.scene;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pivotlab.io.Formats;
+import org.pivotlab.io.InputException;
+import org.pivotlab.lesson.Catalogue;
+import org.pivotlab.lesson.Exercise;
+import org.pivotlab.lesson.Job;
+import org.pivotlab.math.Rational;
+import org.pivotlab.math.SparseVector;
+import org.pivotlab.method.Method;
+import org.pivotlab.method.Methods;
+import org.pivotlab.method.board.Notation;
+import org.pivotlab.problem.NamedMatrix;
+import org.pivotlab.problem.Problem;
+import org.pivotlab.problem.Subject;
+import org.pivotlab.scene.picture.Area;
+import org.pivotlab.scene.picture.Beat;
+import org.pivotlab.scene.picture.Item;
+import org.pivotlab.scene.picture.Picture;
+import org.pivotlab.scene.picture.PictureBuilder;
+import org.pivotlab.scene.picture.TextSetter;
+import org.pivotlab.scene.picture.Tween;
+import org.pivotlab.scene.picture.Xy;
+import org.pivotlab.testing.RandomProblems;
+
+/** What a room must be able to count on, measured on every picture of the lessons and of seeded problems. */
+class ScenesTest {
+    private static final List<String> METHODS = List.of("simplex", "dual-simplex", "gub", "elimination", "leontief");
+    private static final int MOST_BEATS = 60;
+
+    /** The widths of the pictures at 1024×768 and at 1920×1080. */
+    private static final List<Double> WIDTHS = List.of(Picture.widthFor(1024, 768), Picture.widthFor(1920, 1080));
+
+    /** The keys of the numbers that a scene is about: a tableau's cells, GUB's matrices, offers and prices. */
+    private static final Pattern NUMBERS =
+            Pattern.compile("(cell/.*|(a|b|t|old)/\\d+/\\d+|price/\\d|offer/\\d/value|count)");
+
+    /** The keys of what keeps its place from one beat to the next. */
+    private static final Pattern FIXED =
+            Pattern.compile("(cell/.*|header/.*|a/\\d+/\\d+|pattern/\\d+/\\d+|bar/\\d+/name|axes)");
+
+    static Stream<String> lessons() {
+        return Catalogue.entries().stream()
+                .filter(entry -> METHODS.contains(entry.lesson().method()))
+                .map(Catalogue.Entry::id);
+    }
+
+    @ParameterizedTest
+    @MethodSource("lessons")
+    void everyPictureOfALessonCanBeRead(String lesson) throws InputException {
+        Job.Prepared run = Job.ofLesson(Catalogue.lesson(lesson)).prepare();
+        assertThat(faults(run, Notation.USUAL)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"simplex, 12", "dual-simplex, 6", "gub, 12", "elimination, 6", "leontief, 8"})
+    void soCanThoseOfProblemsWithLongNamesAndFractions(String id, int seeds) throws InputException {
+        Method method = Methods.withId(id);
+        for (int seed = 1; seed <= seeds; seed++) {
+            Subject drawn = Exercise.draw(
+                            method,
+                            method.features().get(seed % method.features().size()),
+                            seed)
+                    .subject();
+            Subject subject = id.endsWith("simplex") && seed % 2 == 0 ? RandomProblems.general(seed) : drawn;
+            Job job = Job.ofText("seeded", Formats.write(awkward(subject))).with(Optional.of(method), Map.of());
+            Notation notation = new Notation(seed % 3 == 0, seed % 4 == 1, seed % 2 == 1);
+            assertThat(faults(job.prepare(), notation)).as("seed %d", seed).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"first-pivots", "gub-paper", "markowitz-four-by-four", "leontief-paper"})
+    void theNumbersThatMatterAreLargeAndTheSubjectFillsTheScreen(String lesson) throws InputException {
+        List<RunBeats.Placed> beats = RunBeats.first(
+                MOST_BEATS, Job.ofLesson(Catalogue.lesson(lesson)).prepare());
+        List<Picture> pictures = beats.stream()
+                .map(placed -> placed.beat().picture(Picture.WIDEST, TextSetter.USUAL))
+                .filter(picture -> picture.item("table/0/title").isEmpty())
+                .toList();
+        assertThat(pictures.stream()
+                        .flatMap(ScenesTest::texts)
+                        .filter(text -> NUMBERS.matcher(text.key()).matches()))
+                .isNotEmpty()
+                .allMatch(text -> text.size() >= PictureBuilder.NUMBER - 0.01);
+        assertThat(pictures.stream().map(picture -> {
+                    Area subject = picture.items().stream()
+                            .filter(item -> !item.key().matches("(title|caption)/.*"))
+                            .map(Item::bounds)
+                            .reduce(Area::and)
+                            .orElseThrow();
+                    return subject.width() * subject.height() / (picture.width() * Picture.HEIGHT);
+                }))
+                .allMatch(share -> share >= 0.36);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"first-pivots", "dual-simplex", "gub-paper", "markowitz-arrow", "leontief-paper", "input-output"
+            })
+    void thingsKeepTheirPlaceThroughARun(String lesson) throws InputException {
+        Job.Prepared run = Job.ofLesson(Catalogue.lesson(lesson)).prepare();
+        for (double width : WIDTHS) {
+            Map<String, Set<Xy>> places = new HashMap<>();
+            RunBeats.first(MOST_BEATS, run).stream()
+                    .filter(placed -> placed.step() > 0)
+                    .map(placed -> placed.beat().picture(width, TextSetter.USUAL))
+                    .filter(picture -> picture.item("way/0").isEmpty())
+                    .flatMap(picture -> picture.items().stream())
+                    .filter(item -> FIXED.matcher(item.key()).matches())
+                    .forEach(item -> places.computeIfAbsent(item.key(), key -> new HashSet<>())
+                            .add(new Xy(
+                                    Math.rint(item.bounds().centre().x()),
+                                    Math.rint(item.bounds().centre().y()))));
+            assertThat(places)
+                    .isNotEmpty()
+                    .allSatisfy((key, seen) -> assertThat(seen).as(key).hasSize(1));
+        }
+    }
+
+    @Test
+    void aPivotIsClearedRowByRowAndEachPrintedMultipleAddsUp() throws InputException {
+        List<Picture> pivot =
+                RunBeats.first(
+                                MOST_BEATS,
+                                Job.ofText("t", "max 3x + 5y\nx <= 4\n2y <= 12\n3x + 2y <= 18")
+                                        .prepare())
+                        .stream()
+                        .filter(placed -> placed.step() == 4)
+                        .map(placed -> placed.beat().picture(Picture.WIDEST, TextSetter.USUAL))
+                        .toList();
+
+        assertThat(pivot).hasSize(4);
+        assertThat(pivot.stream().map(picture -> wordsAt(picture, "cell/2/="))).containsExactly("18", "18", "6", "6");
+        assertThat(wordsAt(pivot.get(1), "multiple/2/5")).isEqualTo("−12");
+        assertThat(pivot.stream().map(picture -> wordsAt(picture, "cell/z/="))).containsExactly("0", "0", "0", "−30");
+        assertThat(wordsAt(pivot.get(2), "multiple/3/5")).isEqualTo("−30");
+    }
+
+    @Test
+    void theSwapMovesTheKeyAndTheArrowsTailsButNoCorner() throws InputException {
+        Map<Integer, Picture> byStep = new HashMap<>();
+        RunBeats.first(MOST_BEATS, Job.ofLesson(Catalogue.lesson("gub-paper")).prepare())
+                .forEach(placed -> byStep.put(placed.step(), placed.beat().picture(Picture.WIDEST, TextSetter.USUAL)));
+        Picture before = byStep.get(9);
+        Picture after = byStep.get(10);
+        Area first = before.item("swap/corner/1").orElseThrow().bounds();
+        Area second = before.item("swap/corner/2").orElseThrow().bounds();
+
+        assertThat(after.item("swap/corner/2")).isEqualTo(before.item("swap/corner/2"));
+        assertThat(before.item("key/0").orElseThrow().bounds().contains(first.centre()))
+                .isTrue();
+        assertThat(after.item("key/0").orElseThrow().bounds().contains(second.centre()))
+                .isTrue();
+        assertThat(new Tween(before, after).at(0.5))
+                .filteredOn(item -> item.key().equals("key/0"))
+                .singleElement()
+                .matches(star -> star.bounds().contains(first.centre().towards(second.centre(), 0.5)));
+        assertThat(new Tween(before, after).at(1)).containsExactlyInAnyOrderElementsOf(after.items());
+        assertThat(new Tween(before, after).at(0)).containsExactlyInAnyOrderElementsOf(before.items());
+    }
+
+    private static String wordsAt(Picture picture, String key) {
+        return ((Item.Text) picture.item(key).orElseThrow()).text().plain();
+    }
+
+    /** With long names, and with its costs or its entries in sevenths. */
+    private static Subject awkward(Subject subject) {
+        if (subject instanceof NamedMatrix matrix) {
+            return new NamedMatrix(
+                    matrix.rowNames().stream().map(name -> "balance_of_" + name).toList(),
+                    matrix.columnNames().stream()
+                            .map(name -> "activity_" + name)
+                            .toList(),
+                    matrix.rows().stream().map(ScenesTest::inSevenths).toList());
+        }
+        Problem problem = (Problem) subject;
+        return new Problem(
+                problem.sense(),
+                problem.objectiveName(),
+                problem.constant(),
+                problem.variables().stream()
+                        .map(old -> new Problem.Variable(
+                                "production_" + old.name(), old.cost().times(Rational.of(11, 7)), old.bounds()))
+                        .toList(),
+                problem.rows().stream()
+                        .map(old -> new Problem.Row("capacity_of_" + old.name(), old.coefficients(), old.limits()))
+                        .toList());
+    }
+
+    private static SparseVector inSevenths(SparseVector row) {
+        return SparseVector.of(row.entries().stream()
+                .collect(Collectors.toMap(
+                        SparseVector.Entry::index, entry -> entry.value().times(Rational.of(11, 7)))));
+    }
+
+    private static Set<String> faults(Job.Prepared run, Notation notation) {
+        Set<String> faults = new LinkedHashSet<>();
+        RunBeats all = new RunBeats(run, notation);
+        AtomicInteger seen = new AtomicInteger();
+        run.run((step, cue) -> {
+            for (RunBeats.Placed placed : all.of(step)) {
+                if (seen.incrementAndGet() <= MOST_BEATS || step.outcome().isPresent()) {
+                    if (placed.beat().caption().wordCount() > Beat.MOST_WORDS
+                            && Scenes.covers(step, run.script())
+                            && cue.isEmpty()
+                            && run.script().lesson().isEmpty()) {
+                        faults.add("too many words: " + placed.beat().caption().plain());
+                    }
+                    for (double width : WIDTHS) {
+                        faults(placed.beat().picture(width, TextSetter.USUAL))
+                                .limit(2)
+                                .forEach(fault -> faults.add("step " + placed.step() + " at " + width + ": " + fault));
+                    }
+                }
+            }
+        });
+        return faults;
+    }
+
+    private static Stream<String> faults(Picture picture) {
+        List<String> faults = new ArrayList<>();
+        Set<String> keys = new HashSet<>();
+        Area screen = new Area(0, 0, picture.width(), Picture.HEIGHT);
+        for (Item item : picture.items()) {
+            Area bounds = item.bounds();
+            if (!keys.add(item.key())) {
+                faults.add("two things are " + item.key());
+            } else if (!screen.contains(new Xy(bounds.left(), bounds.top()))
+                    || !screen.contains(new Xy(bounds.right(), bounds.bottom()))) {
+                faults.add(item.key() + " is off the screen");
+            }
+        }
+        List<Item.Text> texts = texts(picture).toList();
+        for (int k = 0; k < texts.size(); k++) {
+            Item.Text text = texts.get(k);
+            if (text.size() < PictureBuilder.SMALL) {
+                faults.add(text.key() + " is too small");
+            }
+            texts.subList(0, k).stream()
+                    .filter(other -> text.bounds().overlaps(other.bounds()))
+                    .forEach(other -> faults.add(text.key() + " lies on " + other.key()));
+        }
+        return faults.stream();
+    }
+
+    private static Stream<Item.Text> texts(Picture picture) {
+        return picture.items().stream().filter(Item.Text.class::isInstance).map(Item.Text.class::cast);
+    }
+}

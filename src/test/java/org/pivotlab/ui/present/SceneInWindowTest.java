@@ -1,0 +1,130 @@
+package org.pivotlab.ui.present;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pivotlab.io.InputException;
+import org.pivotlab.lesson.Catalogue;
+import org.pivotlab.lesson.Job;
+import org.pivotlab.scene.RunBeats;
+import org.pivotlab.scene.picture.Hue;
+import org.pivotlab.scene.picture.Item;
+import org.pivotlab.scene.picture.Picture;
+import org.pivotlab.scene.picture.Xy;
+import org.pivotlab.testing.InWindow;
+import org.pivotlab.ui.workbench.SceneView;
+
+/** Present shows the scene and its caption alone, and the arrow keys go by beats. */
+class SceneInWindowTest extends InWindow {
+    private void present(String lesson) {
+        openLesson(lesson);
+        keys(KeyCode.F5);
+    }
+
+    private SceneView view() {
+        return lookup("#scene").query();
+    }
+
+    private Picture picture() {
+        return ask(() -> view().picture().orElseThrow());
+    }
+
+    private String caption() {
+        return ask(() ->
+                state.beats().position().get().orElseThrow().beat().caption().plain());
+    }
+
+    private void clickOnItem(String key) {
+        Xy centre = picture().item(key).orElseThrow().bounds().centre();
+        clickAt(view(), ask(() -> view().placeOf(centre)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"first-pivots", "leontief-paper"})
+    void theKeysShowTheBeatsOfTheTraceAndBackUndoesEachExactly(String lesson) throws InputException {
+        present(lesson);
+        List<RunBeats.Placed> beats =
+                RunBeats.first(100, Job.ofLesson(Catalogue.lesson(lesson)).prepare());
+        List<List<Item>> seen = new ArrayList<>();
+        for (RunBeats.Placed beat : beats) {
+            assertThat(frame().index()).isEqualTo(beat.step());
+            assertThat(caption()).isEqualTo(beat.beat().caption().plain());
+            seen.add(picture().items());
+            keys(seen.size() % 2 == 0 ? KeyCode.RIGHT : KeyCode.PAGE_DOWN);
+        }
+        for (int k = seen.size() - 1; k >= 0; k--) {
+            assertThat(picture().items()).isEqualTo(seen.get(k));
+            keys(KeyCode.LEFT);
+        }
+    }
+
+    @Test
+    void theSceneHasTheWholeScreenUntilTheMouseMovesOrDetailsAreAskedFor() {
+        present("gub-paper");
+        assertThat(ask(() -> view().getWidth())).isGreaterThan(0.99 * ask(window.scene()::getWidth));
+        assertThat(ask(() -> view().getHeight())).isGreaterThan(0.99 * ask(window.scene()::getHeight));
+        assertThat(ask(() -> view().getAccessibleText())).contains("The sets", "3 coupling rows");
+        await(() -> descendants(window.scene().getRoot()).noneMatch(ButtonBase.class::isInstance));
+
+        moveTo(view()).moveBy(30, 30);
+        click("#forward");
+        assertThat(caption()).contains("8 × 8");
+        keys(KeyCode.D);
+        assertThat(wordsIn("#title")).isEqualTo("The sets");
+        keys(KeyCode.RIGHT, KeyCode.D);
+        assertThat(frame().index()).isOne();
+        assertThat(caption()).contains("key");
+    }
+
+    @Test
+    void aClickPivotsAndARefusalIsExplained() {
+        present("first-pivots");
+        command(() -> state.goTo(1));
+        clickOnItem("cell/0/y");
+        assertThat(frame().index()).isOne();
+        assertThat(picture().items())
+                .filteredOn(item -> item.key().startsWith("caption"))
+                .isNotEmpty()
+                .allMatch(item -> ((Item.Text) item).text().runs().get(0).hue() == Hue.VIOLATED);
+
+        clickOnItem("cell/0/x");
+        assertThat(frame().step().title()).contains("pivot by hand");
+        assertThat(caption()).startsWith("x takes over the row of s₁");
+    }
+
+    @Test
+    void aClickOnACornerMakesTheOtherSwap() {
+        present("gub-paper");
+        command(() -> state.goTo(9));
+        clickOnItem("swap/corner/3");
+        assertThat(caption()).startsWith("So measure from x₃");
+    }
+
+    @Test
+    void aKeyDoesNotWaitForTheMotion() {
+        present("first-pivots");
+        command(() -> state.display().motion().set(true));
+        String reached = ask(() -> {
+            IntStream.range(0, 6).forEach(any -> state.beats().forward());
+            return view().getAccessibleText();
+        });
+        assertThat(reached).contains("Row lathe stops the rise first");
+    }
+
+    @Test
+    void aLecturersQuestionAndItsAnswerAreBeats() {
+        openText("max x\nx <= 1");
+        command(() -> state.annotate("Q: Why equations?\nA: They can be solved."));
+        keys(KeyCode.F5, KeyCode.RIGHT);
+        assertThat(caption()).isEqualTo("Why equations?");
+        keys(KeyCode.RIGHT);
+        assertThat(caption()).isEqualTo("They can be solved.");
+    }
+}
