@@ -10,11 +10,15 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.UncheckedIOException;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.LoaderOptions;
 
 /** Records to and from YAML, the syntax of lessons and workspaces, with faults in the user's terms. */
 public final class Yaml {
-    private static final YAMLMapper MAPPER = mapper();
+    private static final YAMLMapper MAPPER = mapper(true);
+
+    /** Word processors make these line ends. YAML keeps them as they are only between quotation marks. */
+    private static final Pattern OTHER_LINE_END = Pattern.compile("[\\x85\\u2028\\u2029]");
 
     private Yaml() {}
 
@@ -36,7 +40,8 @@ public final class Yaml {
 
     public static String write(Object value) {
         try {
-            return MAPPER.writeValueAsString(value);
+            String text = MAPPER.writeValueAsString(value);
+            return OTHER_LINE_END.matcher(text).find() ? mapper(false).writeValueAsString(value) : text;
         } catch (JsonProcessingException impossible) {
             throw new UncheckedIOException(impossible);
         }
@@ -54,12 +59,13 @@ public final class Yaml {
                 + failure.getOriginalMessage().lines().findFirst().orElse("");
     }
 
-    private static YAMLMapper mapper() {
+    private static YAMLMapper mapper(boolean writesBlocks) {
         LoaderOptions limits = new LoaderOptions();
         limits.setCodePointLimit(Integer.MAX_VALUE); // TextFiles has already limited the size.
         return YAMLMapper.builder(YAMLFactory.builder().loaderOptions(limits).build())
                 .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
-                .enable(YAMLGenerator.Feature.LITERAL_BLOCK_STYLE, YAMLGenerator.Feature.INDENT_ARRAYS_WITH_INDICATOR)
+                .configure(YAMLGenerator.Feature.LITERAL_BLOCK_STYLE, writesBlocks)
+                .enable(YAMLGenerator.Feature.INDENT_ARRAYS_WITH_INDICATOR)
                 .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER, YAMLGenerator.Feature.SPLIT_LINES)
                 .defaultPropertyInclusion(
                         JsonInclude.Value.construct(JsonInclude.Include.NON_EMPTY, JsonInclude.Include.ALWAYS))

@@ -5,7 +5,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -32,6 +34,9 @@ public final class HandWork {
     private Optional<Path> file = Optional.empty();
 
     private String stored = "";
+
+    /** Texts that the user has turned away from while they could not be written. */
+    private final Deque<String> unwritten = new ArrayDeque<>();
 
     /** Starts with the work that was changed last. */
     HandWork(Optional<Path> home) {
@@ -60,8 +65,19 @@ public final class HandWork {
         return drafts().stream().filter(draft -> !draft.text().equals(stored)).toList();
     }
 
-    /** From now on a change goes to this piece of work. */
-    synchronized void turnTo(Draft draft) {
+    /** Writes the present text, or keeps it for the next write. From now on a change goes to the other piece of work. */
+    synchronized void leave(String present, Draft other) throws InputException {
+        try {
+            write(present);
+        } finally {
+            if (folder.isPresent() && !present.equals(stored)) {
+                unwritten.add(present);
+            }
+            turnTo(other);
+        }
+    }
+
+    private void turnTo(Draft draft) {
         file = Optional.of(draft.file());
         stored = draft.text();
     }
@@ -75,15 +91,26 @@ public final class HandWork {
     }
 
     synchronized void write(String newText) throws InputException {
-        if (folder.isPresent() && !newText.equals(stored)) {
-            Path fresh = folder.get().resolve(UUID.randomUUID() + ".txt");
-            file = Optional.of(FolderLock.holding(folder.get(), () -> {
-                Path target = file.filter(this::isAsItWasLeft).orElse(fresh);
-                TextFiles.write(target, newText);
-                return target;
-            }));
+        if (folder.isEmpty()) {
+            return;
+        }
+        while (!unwritten.isEmpty()) {
+            writeIn(folder.get(), Optional.empty(), unwritten.element());
+            unwritten.remove();
+        }
+        if (!newText.equals(stored)) {
+            file = Optional.of(writeIn(folder.get(), file, newText));
             stored = newText;
         }
+    }
+
+    /** Writes to the wanted file unless another window has changed it, and otherwise to a new one. */
+    private Path writeIn(Path place, Optional<Path> wanted, String content) throws InputException {
+        return FolderLock.holding(place, () -> {
+            Path target = wanted.filter(this::isAsItWasLeft).orElse(place.resolve(UUID.randomUUID() + ".txt"));
+            TextFiles.write(target, content);
+            return target;
+        });
     }
 
     private boolean isAsItWasLeft(Path path) {

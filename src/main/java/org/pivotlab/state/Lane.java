@@ -22,6 +22,7 @@ public final class Lane {
     private @Nullable Future<?> current;
     private Optional<PendingWork> activity = Optional.empty();
     private long requests;
+    private Runnable afterFailure = () -> {};
 
     Lane(BackgroundWork background, Consumer<String> onFailure) {
         this.background = background;
@@ -58,6 +59,11 @@ public final class Lane {
         }
     }
 
+    /** What to put right when the work has failed, before the user is told. */
+    void afterFailure(Runnable action) {
+        afterFailure = action;
+    }
+
     boolean isBusy() {
         return current != null;
     }
@@ -69,7 +75,10 @@ public final class Lane {
             return () -> onDone.accept(result);
         } catch (Throwable failure) {
             String message = FailureLog.report(failure);
-            return () -> onFailure.accept(message);
+            return () -> {
+                afterFailure.run();
+                onFailure.accept(message);
+            };
         }
     }
 

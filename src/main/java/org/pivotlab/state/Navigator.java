@@ -47,6 +47,7 @@ public final class Navigator {
         frame = new ReadOnlyObjectWrapper<>(new Frame(run, 0, history.tip().step(), Script.NONE, "", List.of()));
         extent = new ReadOnlyObjectWrapper<>(history.extent(false));
         growing = lanes.get();
+        growing.afterFailure(this::pause);
         seeking = lanes.get();
     }
 
@@ -173,6 +174,12 @@ public final class Navigator {
                     };
                 },
                 Runnable::run);
+    }
+
+    /** Keeps the cursor at the step on show, though it was on its way to another, so that a note stays on one step. */
+    void stay() {
+        onGrown = () -> {};
+        wanted = Math.min(frame.get().index(), history.tip().depth);
     }
 
     void annotate(String note) {

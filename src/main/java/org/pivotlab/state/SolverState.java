@@ -192,7 +192,7 @@ public final class SolverState {
 
     /** Solves a changed text, keeping the cursor's place. */
     public void edit(String newText) {
-        loader.give(() -> change(newText, editing.format.get()));
+        loader.giveText(() -> change(newText, editing.format.get()));
     }
 
     /** The editor says how to make it hand over what has been typed, which it otherwise does when the typing pauses. */
@@ -293,7 +293,8 @@ public final class SolverState {
     }
 
     public void annotate(String note) {
-        if (!note.equals(navigator.here().note)) {
+        if (!note.equals(frame().note())) {
+            navigator.stay();
             changed();
             navigator.annotate(note);
         }
@@ -309,7 +310,7 @@ public final class SolverState {
     @Internal
     public void attach(LooseNote note) {
         discard(note);
-        annotate((navigator.here().note + "\n" + note.note()).strip());
+        annotate((frame().note() + "\n" + note.note()).strip());
     }
 
     @Internal

@@ -78,13 +78,8 @@ public final class UserFolderWriter {
 
     /** Saves the hand work, and goes on with another piece. */
     public void turnTo(HandWork.Draft draft) {
-        FileTask.Action present = saving(Part.HAND_WORK);
-        queue.perform(
-                () -> {
-                    present.perform();
-                    folder.handWork.turnTo(draft);
-                },
-                fault -> complain(Part.HAND_WORK, fault));
+        String present = folder.handWork.text();
+        queue.perform(() -> folder.handWork.leave(present, draft), fault -> complain(Part.HAND_WORK, fault));
         folder.handWork.keep(draft.text());
     }
 
