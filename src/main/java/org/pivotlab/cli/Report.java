@@ -80,7 +80,7 @@ record Report(Map<String, Object> fields, int exitStatus) {
     /** The sentence to follow a fault that another format would not find. */
     static String offer(InputException fault) {
         return fault.otherReading()
-                .map(other -> " Add --as " + other.id() + " to read it " + other.manner() + ".")
+                .map(other -> " Add --as " + other.id() + " to read it " + other.howRead() + ".")
                 .orElse("");
     }
 

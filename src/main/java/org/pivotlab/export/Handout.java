@@ -198,12 +198,13 @@ public final class Handout {
             out.accept(markup.heading(proof.headline()));
             warn(doubts);
             proof.tables().stream().filter(table -> table.rows() > 1).forEach(table -> out.accept(markup.table(table)));
-            explanation(proof.argument()
-                    .remark(
-                            "Certified",
-                            "The proof has been checked against "
-                                    + (doubts.isEmpty() ? "the original problem" : "the problem as it was read")
-                                    + " in exact fractions."));
+            explanation(
+                    proof.argument()
+                            .remark(
+                                    "Certified",
+                                    doubts.isEmpty()
+                                            ? "The proof has been checked against the original problem in exact fractions."
+                                            : "The proof has been checked against the problem as it was read in exact fractions."));
         } else if (outcome instanceof Outcome.Stopped stopped) {
             heading("No verdict: " + stopped.status());
             warn(doubts);

@@ -13,17 +13,20 @@ import org.pivotlab.problem.Subject;
  * @param format the format's name, for the user
  * @param readAs the format whose reader made it, if one did
  * @param doubts where the reading departs from the text or had to choose, the departures first and the rest by line
+ * @param isSheet whether it came as the cells of a spreadsheet
  */
-public record Document(Subject subject, String format, Optional<InputFormat> readAs, List<Doubt> doubts) {
-    /** The {@link #format} of a problem that came as the cells of a spreadsheet. */
+public record Document(
+        Subject subject, String format, Optional<InputFormat> readAs, List<Doubt> doubts, boolean isSheet) {
     @Internal
-    public static final String SHEET = "spreadsheet";
-
     public Document {
         doubts = doubts.stream()
                 .distinct()
                 .sorted(Comparator.comparingInt(doubt -> doubt.isDeparture() ? -1 : doubt.line()))
                 .toList();
+    }
+
+    public Document(Subject subject, String format, Optional<InputFormat> readAs, List<Doubt> doubts) {
+        this(subject, format, readAs, doubts, readAs.equals(Optional.of(InputFormat.SPREADSHEET)));
     }
 
     public Document(Subject subject, String format, List<String> warnings) {
@@ -39,9 +42,9 @@ public record Document(Subject subject, String format, Optional<InputFormat> rea
         return doubts.stream().map(Doubt::describe).toList();
     }
 
-    /** Whether it came as the cells of a spreadsheet. */
-    public boolean isSheet() {
-        return format.equals(SHEET);
+    @Internal
+    public Document asSheet() {
+        return new Document(subject, format, readAs, doubts, true);
     }
 
     /** Whether its rows were expanded from an indexed model. */
@@ -58,7 +61,7 @@ public record Document(Subject subject, String format, Optional<InputFormat> rea
     }
 
     Document withDoubts(List<Doubt> others) {
-        return new Document(subject, format, readAs, others);
+        return new Document(subject, format, readAs, others, isSheet);
     }
 
     @Internal

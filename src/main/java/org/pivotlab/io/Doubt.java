@@ -15,6 +15,10 @@ public record Doubt(String text, int line, boolean isDeparture, Optional<InputFo
     @Internal
     public static final Doubt RELAXED = departure("integer restrictions ignored");
 
+    /** For a model that computes a number such as √2. */
+    @Internal
+    public static final Doubt ROUNDED = departure("numbers with no exact value are rounded to 17 digits");
+
     @Internal
     public static Doubt at(int line, String text) {
         return new Doubt(text, line, false, Optional.empty());

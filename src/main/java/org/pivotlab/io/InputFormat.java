@@ -71,15 +71,22 @@ public enum InputFormat {
         return title;
     }
 
-    /** "as LINDO", to follow the word "read". */
+    /** How a message names this reading: "as LINDO", or "literally". */
     @Internal
-    public String manner() {
+    public String howRead() {
         return switch (this) {
             case LITERAL -> "literally";
             case ALGEBRA -> "as algebra";
-            case WORKBOOK, SPREADSHEET, MATRIX -> "as a " + id;
+            case CPLEX -> "as CPLEX LP";
+            case LP_SOLVE -> "as lp_solve LP";
+            case LINDO -> "as LINDO";
+            case LINGO -> "as LINGO";
+            case MPS -> "as MPS";
+            case MATHPROG -> "as MathProg";
+            case WORKBOOK -> "as a workbook";
+            case SPREADSHEET -> "as a spreadsheet";
+            case MATRIX -> "as a matrix";
             case TRANSPORTATION -> "as a transportation table";
-            default -> "as " + title;
         };
     }
 
@@ -100,10 +107,11 @@ public enum InputFormat {
             case MATRIX -> MatrixReader.read(text);
             case LITERAL -> LiteralReader.read(text);
         };
-        return new Document(document.subject(), document.format(), Optional.of(this), document.doubts());
+        return new Document(
+                document.subject(), document.format(), Optional.of(this), document.doubts(), document.isSheet());
     }
 
-    /** Whether the rows were worked out by this program, so that no hand can have slipped in them. */
+    /** Whether the rows were worked out by this program, so that they can hold no typing mistake. */
     @Internal
     public boolean isComputed() {
         return this == MATHPROG || this == WORKBOOK || this == TRANSPORTATION;

@@ -78,21 +78,22 @@ public final class TextFiles {
                 Files.deleteIfExists(draft);
             }
         } catch (IOException failure) {
-            throw new InputException(file + " cannot be written: " + whyUnwritable(failure));
+            throw new InputException(whyUnwritable(file, failure));
         }
     }
 
     /** Windows refuses to replace a file that another program has open, as a denial or as a sharing violation. */
-    static String whyUnwritable(IOException failure) {
+    static String whyUnwritable(Path file, IOException failure) {
         String advice = " If another program has it open, close it there; or else choose another name.";
         if (failure instanceof NoSuchFileException) {
-            return "its folder does not exist.";
+            return file + " cannot be written: its folder does not exist.";
         } else if (failure instanceof AccessDeniedException) {
-            return "it is not a file that you may replace." + advice;
+            return file + " cannot be written: it is not a file that you may replace." + advice;
         } else if (failure instanceof FileSystemException refusal && refusal.getReason() != null) {
-            return refusal.getReason().replaceFirst("\\.?\\s*$", ".") + advice;
+            // The reason is in the system's words, which may or may not end in a full stop.
+            return file + " cannot be written: " + refusal.getReason().replaceFirst("\\.?\\s*$", ".") + advice;
         }
-        return failure.getMessage() + ".";
+        return file + " cannot be written: " + failure.getMessage() + ".";
     }
 
     public static void write(Path file, String text) throws InputException {

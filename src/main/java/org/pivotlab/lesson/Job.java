@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.pivotlab.io.Document;
 import org.pivotlab.io.Doubt;
 import org.pivotlab.io.Formats;
@@ -154,13 +153,8 @@ public record Job(
         if (lessonFile.isEmpty() || lesson.isEmpty() || lesson.get().steps().isEmpty()) {
             return run;
         }
-        List<Doubt> doubts = Stream.concat(
-                        document.doubts().stream(), LessonFit.faults(run, lesson.get(), lessonFile).stream())
-                .toList();
-        return new Prepared(
-                new Document(document.subject(), document.format(), document.readAs(), doubts),
-                run.settings(),
-                run.script());
+        List<Doubt> faults = LessonFit.faults(run, lesson.get(), lessonFile);
+        return new Prepared(document.adding(faults), run.settings(), run.script());
     }
 
     /** A job that has been read and is ready to run. */

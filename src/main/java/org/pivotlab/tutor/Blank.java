@@ -39,8 +39,7 @@ public record Blank(String answer, Function<String, Optional<String>> objection,
             return Optional.of(
                     found.shows(BigMNumber.of(value.toRational()))
                             ? "give a fraction, or two decimal places"
-                            : "look for "
-                                    + diagnosis.apply(found).words.replace("arithmetic", "a slip in the arithmetic"));
+                            : hintFor(diagnosis.apply(found)));
         };
         String answer =
                 value instanceof Rational ? value.toString() : String.format(Locale.ROOT, "%.4f", value.toDouble());
@@ -50,6 +49,15 @@ public record Blank(String answer, Function<String, Optional<String>> objection,
                         .map(judge)
                         .orElse(Optional.of("write a number like 7/2 or 3.5")),
                 working);
+    }
+
+    private static String hintFor(Slip.Cause cause) {
+        return switch (cause) {
+            case SIGN -> "look for a sign";
+            case NOT_DIVIDED -> "look for a row not divided by the pivot";
+            case WRONG_MULTIPLE -> "look for the wrong multiple of the pivot row";
+            default -> "look for a slip in the arithmetic";
+        };
     }
 
     /** The first spelling is the one shown. */

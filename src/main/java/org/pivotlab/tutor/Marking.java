@@ -61,8 +61,9 @@ public record Marking(
         Problem meant = best.start.form.problem();
         String assumed = problem.isPresent()
                 ? ""
-                : "The first tableau is taken as given, with its objective to be "
-                        + (meant.sense() == Sense.MAXIMIZE ? "maximized. " : "minimized. ");
+                : meant.sense() == Sense.MAXIMIZE
+                        ? "The first tableau is taken as given, with its objective to be maximized. "
+                        : "The first tableau is taken as given, with its objective to be minimized. ";
         return new Marking(
                 List.copyOf(best.slips),
                 !best.last().verdict().isEmpty(),
@@ -113,31 +114,52 @@ public record Marking(
         return problems;
     }
 
+    /** How some work ends: its status, and its optimum if it has one. */
+    private record Ending(String status, Optional<BigMNumber> optimum) {
+        static Ending of(DecisionMarker last) {
+            return new Ending(
+                    last.verdict(),
+                    last.verdict().equals("optimal")
+                            ? Optional.of(last.slate().at(NamedTableau.Aim.COST.key(), WrittenTableau.VALUE))
+                            : Optional.empty());
+        }
+
+        static Ending of(Outcome outcome) {
+            return new Ending(
+                    outcome.status(),
+                    outcome instanceof Outcome.Proved proved && proved.verdict() instanceof Verdict.Optimal optimal
+                            ? Optional.of(BigMNumber.of(optimal.objective()))
+                            : Optional.empty());
+        }
+
+        String words() {
+            return optimum.map(value -> "the optimum " + value).orElse("the verdict “" + status + "”");
+        }
+    }
+
     private static String summary(Marker marker) {
         DecisionMarker last = marker.last();
-        String verdict = last.verdict();
-        String reached = verdict.equals("optimal")
-                ? "the optimum " + last.slate().at(NamedTableau.Aim.COST.key(), WrittenTableau.VALUE)
-                : "the verdict “" + verdict + "”";
+        boolean isFinal = !last.verdict().isEmpty();
         if (marker.slips.isEmpty()) {
-            return verdict.isEmpty()
-                    ? "Right so far, but not finished. " + last.whatRemains()
-                    : "All is right, and ends in " + reached + ".";
+            return isFinal
+                    ? "All is right, and ends in " + Ending.of(last).words() + "."
+                    : "Right so far, but not finished. " + last.whatRemains();
         }
-        Outcome outcome = Settings.of(Methods.withId("simplex"))
+        Ending right = Ending.of(Settings.of(Methods.withId("simplex"))
                 .start(marker.start.form.problem())
                 .last()
                 .outcome()
-                .orElseThrow();
-        String truth = outcome instanceof Outcome.Proved proved && proved.verdict() instanceof Verdict.Optimal optimal
-                ? "the optimum " + optimal.objective()
-                : "the verdict “" + outcome.status() + "”";
+                .orElseThrow());
         String count = marker.slips.size() == 1 ? "One slip. " : marker.slips.size() + " slips. ";
-        if (verdict.isEmpty()) {
-            return count + "The last tableau is not final. Right work ends in " + truth + ".";
+        if (!isFinal) {
+            return count + "The last tableau is not final. Right work ends in " + right.words() + ".";
         }
-        return count + "The last tableau gives " + reached
-                + (reached.equals(truth) ? ", as right work does." : ", where right work gives " + truth + ".");
+        Ending reached = Ending.of(last);
+        return count
+                + (reached.equals(right)
+                        ? "The last tableau gives " + reached.words() + ", as right work does."
+                        : "The last tableau gives " + reached.words() + ", where right work gives " + right.words()
+                                + ".");
     }
 
     private static List<Table> tables(WrittenWork work, List<Slip> slips) {

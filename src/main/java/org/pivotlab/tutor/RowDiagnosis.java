@@ -84,9 +84,13 @@ record RowDiagnosis(
         }
         int multiplierSign = ownSigns.applyAsInt(entering);
         boolean subtracts = sign == multiplierSign * pivotRowSign;
-        return "The old entry, " + (subtracts ? "less" : "plus") + " the multiple of the new pivot row that clears "
-                + entering + ": " + old(column).times(sign) + (subtracts ? " − " : " + ")
-                + old(entering).times(multiplierSign).factor() + " × "
-                + BigMNumber.of(divided(column)).times(pivotRowSign).factor() + ".";
+        String sentence = subtracts
+                ? "The old entry, less the multiple of the new pivot row that clears %s: %s − %s × %s."
+                : "The old entry, plus the multiple of the new pivot row that clears %s: %s + %s × %s.";
+        return sentence.formatted(
+                entering,
+                old(column).times(sign),
+                old(entering).times(multiplierSign).factor(),
+                BigMNumber.of(divided(column)).times(pivotRowSign).factor());
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,7 +24,7 @@ class UnwritableFileTest {
     @ParameterizedTest
     @MethodSource("refusalsOfAnOpenFile")
     void aFileThatIsOpenElsewhereGetsAdviceAndNoTalkOfDrafts(IOException refusal) {
-        assertThat(TextFiles.whyUnwritable(refusal))
+        assertThat(TextFiles.whyUnwritable(Path.of("plan.lp"), refusal))
                 .contains(". If another program has it open, close it there")
                 .doesNotContain("draft");
     }

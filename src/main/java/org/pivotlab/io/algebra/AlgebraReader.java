@@ -11,13 +11,13 @@ import org.pivotlab.io.InputException;
 import org.pivotlab.io.parsing.AlgebraLexer;
 import org.pivotlab.io.parsing.DecimalMarks;
 import org.pivotlab.io.parsing.ExpressionParser;
-import org.pivotlab.io.parsing.InputLimits;
 import org.pivotlab.io.parsing.Keywords;
 import org.pivotlab.io.parsing.LinearRelation;
 import org.pivotlab.io.parsing.ProblemDraft;
 import org.pivotlab.io.parsing.ReadingMode;
 import org.pivotlab.io.parsing.Statements;
 import org.pivotlab.io.parsing.Token;
+import org.pivotlab.io.parsing.UnsupportedFeature;
 import org.pivotlab.io.pasted.CopiedAlgebra;
 import org.pivotlab.math.Rational;
 import org.pivotlab.problem.Interval;
@@ -176,8 +176,9 @@ public final class AlgebraReader {
         List<Token> body = withoutQuantifier(statement.body());
         Optional<Keywords.Restriction> listed = Optional.ofNullable(heading).flatMap(Keywords::restriction);
         if (!body.isEmpty() && body.get(0).word().matches("sec|semis?|sos[12]?") && !Statements.hasRelation(body)) {
-            throw InputLimits.unsupported(
-                    body.get(0), body.get(0).word().startsWith("sos") ? InputLimits.SOS : InputLimits.SEMI_CONTINUOUS);
+            UnsupportedFeature feature =
+                    body.get(0).word().startsWith("sos") ? UnsupportedFeature.SOS : UnsupportedFeature.SEMI_CONTINUOUS;
+            throw feature.at(body.get(0));
         } else if (Keywords.isHeading(body)) {
             closeHeading();
             heading = body.get(0);

@@ -134,7 +134,7 @@ public final class Dialects {
                         .map(variable -> Doubt.at(
                                 mentions.lineOfBound(variable.name()),
                                 variable.name() + " may be negative, as in algebra; the text cannot be read "
-                                        + file.manner() + " because of line " + fault.line()))
+                                        + file.howRead() + " because of line " + fault.line()))
                         .toList();
     }
 

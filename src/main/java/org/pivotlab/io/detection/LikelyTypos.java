@@ -144,7 +144,7 @@ public final class LikelyTypos {
 
     private Optional<Doubt> inRow(int i) {
         Problem.Row row = problem.rows().get(i);
-        return emptiness(i).map(why -> Doubt.at(mentions.lineOf(problem, row), "row " + row.name() + " " + why));
+        return emptiness(i).map(message -> Doubt.at(mentions.lineOf(problem, row), message));
     }
 
     private Optional<String> emptiness(int i) {
@@ -153,21 +153,22 @@ public final class LikelyTypos {
         if (size == 0) {
             return Optional.of(
                     row.limits().contains(Rational.ZERO)
-                            ? "has no variable, and says nothing"
-                            : "has no variable, and can never hold");
+                            ? "row " + row.name() + " has no variable, and says nothing"
+                            : "row " + row.name() + " has no variable, and can never hold");
         } else if (!isAlgebra) {
             return Optional.empty();
         } else if (!Intervals.withoutHugeEnds(row.limits()).equals(row.limits())) {
-            return Optional.of("has a limit that a solver would take to be infinite; here it is a number");
+            return Optional.of(
+                    "row " + row.name() + " has a limit that a solver would take to be infinite; here it is a number");
         } else if (size > 1 && holdsBySigns(row)) {
-            return Optional.of("says nothing: it holds for all non-negative values");
+            return Optional.of("row " + row.name() + " says nothing: it holds for all non-negative values");
         }
         return problem.rows().stream()
                 .limit(i)
                 .filter(earlier -> earlier.coefficients().equals(row.coefficients())
                         && earlier.limits().equals(row.limits()))
                 .findFirst()
-                .map(earlier -> "says nothing new: it repeats row " + earlier.name());
+                .map(earlier -> "row " + row.name() + " says nothing new: it repeats row " + earlier.name());
     }
 
     /** As x + y ≥ 0 and −x − y ≤ 4 do. */

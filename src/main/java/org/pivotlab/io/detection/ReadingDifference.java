@@ -44,10 +44,10 @@ public final class ReadingDifference {
 
     /** A doubt about the first reading that offers the second, if they differ. */
     public static Optional<Doubt> between(Document chosen, Document other, String text) {
-        String there = "read " + other.readAs().orElseThrow().manner() + ", ";
+        String how = other.readAs().orElseThrow().howRead();
         Optional<Doubt> doubt = chosen.subject() instanceof Problem ours && other.subject() instanceof Problem theirs
-                ? new ReadingDifference(ours).with(new ReadingDifference(theirs), new NameLocator(text), there)
-                : Optional.of(Doubt.at(0, there + "this is another problem"))
+                ? new ReadingDifference(ours).with(new ReadingDifference(theirs), new NameLocator(text), how)
+                : Optional.of(Doubt.at(0, "read %s, this is another problem".formatted(how)))
                         .filter(any -> !chosen.subject().equals(other.subject()));
         return doubt.map(found -> found.offering(other.readAs()));
     }
@@ -66,63 +66,68 @@ public final class ReadingDifference {
         }
     }
 
-    private Optional<Doubt> with(ReadingDifference other, NameLocator mentions, String there) {
+    private Optional<Doubt> with(ReadingDifference other, NameLocator mentions, String how) {
         for (String name : other.bounds.keySet()) {
             if (!bounds.containsKey(name) && other.uses(name)) {
                 return Optional.of(bounds.keySet().stream()
                         .filter(ours -> !other.bounds.containsKey(ours) && ours.startsWith(name))
                         .findFirst()
-                        .map(ours -> Doubt.at(mentions.lineOf(ours), ours + " is one name; " + there + "it is not"))
-                        .orElse(Doubt.at(mentions.lineOf(name), there + name + " would be a variable of its own")));
+                        .map(ours -> Doubt.at(
+                                mentions.lineOf(ours), "%s is one name; read %s, it is not".formatted(ours, how)))
+                        .orElse(Doubt.at(
+                                mentions.lineOf(name),
+                                "read %s, %s would be a variable of its own".formatted(how, name))));
             }
         }
         for (Map.Entry<String, Interval> ours : bounds.entrySet()) {
             String name = ours.getKey();
             Interval theirs = other.bounds.get(name);
             if (theirs == null && uses(name)) {
-                return Optional.of(
-                        Doubt.at(mentions.lineOf(name), name + " is a variable of its own; " + there + "it is not"));
+                return Optional.of(Doubt.at(
+                        mentions.lineOf(name), "%s is a variable of its own; read %s, it is not".formatted(name, how)));
             } else if (theirs != null && !theirs.equals(ours.getValue())) {
                 return Optional.of(Doubt.at(
                         mentions.lineOfBound(name),
-                        "this gives " + stated(name, ours.getValue()) + "; " + there + "it would give "
-                                + stated(name, theirs)));
+                        "this gives %s; read %s, it would give %s"
+                                .formatted(stated(name, ours.getValue()), how, stated(name, theirs))));
             }
         }
-        return inRows(other, mentions, there).or(() -> inRestrictions(other, mentions, there));
+        return inRows(other, mentions, how).or(() -> inRestrictions(other, mentions, how));
     }
 
-    private Optional<Doubt> inRestrictions(ReadingDifference other, NameLocator mentions, String there) {
+    private Optional<Doubt> inRestrictions(ReadingDifference other, NameLocator mentions, String how) {
         return bounds.keySet().stream()
                 .filter(name ->
                         other.bounds.containsKey(name) && integers.contains(name) != other.integers.contains(name))
                 .findFirst()
                 .map(name -> Doubt.at(
                         mentions.lineOf(name),
-                        there
-                                + name
-                                + (integers.contains(name)
-                                        ? " would not have to be whole"
-                                        : " would have to be whole")));
+                        integers.contains(name)
+                                ? "read %s, %s would not have to be whole".formatted(how, name)
+                                : "read %s, %s would have to be whole".formatted(how, name)));
     }
 
-    private Optional<Doubt> inRows(ReadingDifference other, NameLocator mentions, String there) {
+    private Optional<Doubt> inRows(ReadingDifference other, NameLocator mentions, String how) {
         for (Map.Entry<Constraint, Problem.Row> ours : constraints.entrySet()) {
             if (!other.constraints.containsKey(ours.getKey())) {
-                return Optional.of(
-                        Doubt.at(mentions.lineOf(problem, ours.getValue()), there + "this row would be another"));
+                return Optional.of(Doubt.at(
+                        mentions.lineOf(problem, ours.getValue()),
+                        "read %s, this row would be another".formatted(how)));
             }
         }
         for (Map.Entry<Constraint, Problem.Row> theirs : other.constraints.entrySet()) {
             if (!constraints.containsKey(theirs.getKey())) {
-                return Optional.of(
-                        Doubt.at(mentions.lineOf(other.problem, theirs.getValue()), there + "this would be a row"));
+                return Optional.of(Doubt.at(
+                        mentions.lineOf(other.problem, theirs.getValue()),
+                        "read %s, this would be a row".formatted(how)));
             }
         }
         boolean sameObjective = costs.equals(other.costs)
                 && problem.sense() == other.problem.sense()
                 && problem.constant().equals(other.problem.constant());
-        return sameObjective ? Optional.empty() : Optional.of(Doubt.at(0, there + "the objective would be another"));
+        return sameObjective
+                ? Optional.empty()
+                : Optional.of(Doubt.at(0, "read %s, the objective would be another".formatted(how)));
     }
 
     private boolean uses(String name) {

@@ -266,8 +266,10 @@ final class DataParser {
         }
         if (!scanner.accept(close) || components.size() != dimension) {
             throw scanner.since(first)
-                    .fault(name + " needs " + dimension + (dimension == 1 ? " component" : " components")
-                            + " in these brackets.");
+                    .fault(
+                            dimension == 1
+                                    ? name + " needs 1 component in these brackets."
+                                    : name + " needs " + dimension + " components in these brackets.");
         }
         return new Slice(components);
     }

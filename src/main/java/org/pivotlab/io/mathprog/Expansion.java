@@ -137,7 +137,7 @@ public final class Expansion {
             collector.doubt(Doubt.at(0, "of " + objectiveCount + " objectives the first is used, " + objectiveName));
         }
         if (isRounded) {
-            collector.doubt(Doubt.departure("numbers with no exact value are rounded to 17 digits"));
+            collector.doubt(Doubt.ROUNDED);
         }
     }
 

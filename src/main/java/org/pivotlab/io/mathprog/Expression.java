@@ -117,6 +117,8 @@ record Expression(Span place, int dimension, int components, Budget budget, Supp
                     + " stands where a known value is needed, which is not linear.");
         }
         throw new Uncomputable(
-                "A number or a symbol is needed here, not a " + (value instanceof Tuple ? "tuple." : "set."));
+                value instanceof Tuple
+                        ? "A number or a symbol is needed here, not a tuple."
+                        : "A number or a symbol is needed here, not a set.");
     }
 }

@@ -48,12 +48,18 @@ final class ModelFault extends RuntimeException {
     }
 
     InputException locatedIn(String text) {
-        String at = indices.isEmpty() ? "" : "at " + String.join(", ", indices);
-        String where = member.isEmpty() ? at : "in " + member + (at.isEmpty() ? "" : ", " + at);
+
         int line = new Span(start, end).lineIn(text);
         int column = start - text.lastIndexOf('\n', start - 1);
-        return new InputException(
-                        getMessage() + (where.isEmpty() ? "" : " This is " + where + "."), line, column, end - start)
-                .ofKind(kind);
+        return new InputException(getMessage() + whereabouts(), line, column, end - start).ofKind(kind);
+    }
+
+    /** The sentence that follows the message, if the member or the indices are known. */
+    private String whereabouts() {
+        String values = String.join(", ", indices);
+        if (member.isEmpty()) {
+            return indices.isEmpty() ? "" : " This is at " + values + ".";
+        }
+        return indices.isEmpty() ? " This is in " + member + "." : " This is in " + member + ", at " + values + ".";
     }
 }

@@ -47,7 +47,10 @@ final class ModelVariable extends ModelObject {
         boolean isLower = relation.is(">=");
         boolean isUpper = relation.is("<=");
         if (definition != null || (lower != null && !isUpper) || (upper != null && !isLower)) {
-            throw relation.fault(name() + " already has " + (definition != null ? "a fixed value." : "such a bound."));
+            throw relation.fault(
+                    definition != null
+                            ? name() + " already has a fixed value."
+                            : name() + " already has such a bound.");
         } else if (isLower) {
             lower = expression;
         } else if (isUpper) {

@@ -156,8 +156,10 @@ final class Primaries {
         int wanted = object.domain.dimension();
         if (subscripts.size() != wanted && !isUnevaluated) {
             throw scanner.since(name)
-                    .fault(name.text() + " takes " + wanted + (wanted == 1 ? " subscript" : " subscripts") + ", not "
-                            + subscripts.size() + ".");
+                    .fault(
+                            wanted == 1
+                                    ? name.text() + " takes 1 subscript, not " + subscripts.size() + "."
+                                    : name.text() + " takes " + wanted + " subscripts, not " + subscripts.size() + ".");
         }
         Optional<Lexeme> suffix = suffix();
         if (suffix.isEmpty()) {
@@ -199,8 +201,10 @@ final class Primaries {
         BuiltIns.BuiltIn function = function(name, index, arguments);
         if (arguments.size() < function.least() || arguments.size() > function.most()) {
             throw scanner.since(name)
-                    .fault(name.text() + " does not take " + arguments.size()
-                            + (arguments.size() == 1 ? " argument." : " arguments."));
+                    .fault(
+                            arguments.size() == 1
+                                    ? name.text() + " does not take 1 argument."
+                                    : name.text() + " does not take " + arguments.size() + " arguments.");
         }
         BuiltIns.Call call = new BuiltIns.Call(name.text(), arguments);
         return grammar.since(name, 0, () -> {

@@ -37,11 +37,11 @@ public final class DecimalMarks {
             boolean doubt = hasComma ? pointIsDecimal == commaIsDecimal : pointIsInDoubt;
             if (doubt) {
                 String whole = digits.replaceAll("[.,]", "");
-                String why = hasComma || !commaIsDecimal
-                        ? "nothing else in the text tells which"
-                        : "the text has decimal commas elsewhere";
-                throw number.error(digits + " may be a decimal or the whole number " + whole + ", and " + why
-                        + ". Write " + whole + ", or add a 0 after the decimals.");
+                String sentence = hasComma || !commaIsDecimal
+                        ? "%s may be a decimal or the whole number %s, and nothing else in the text tells which."
+                        : "%s may be a decimal or the whole number %s, and the text has decimal commas elsewhere.";
+                throw number.error(
+                        sentence.formatted(digits, whole) + " Write " + whole + ", or add a 0 after the decimals.");
             }
             return number.withText((commaIsDecimal ? digits.replace(',', '.') : digits.replace(",", "")) + exponent);
         } else if (WITH_COMMA.matcher(digits).matches()) {

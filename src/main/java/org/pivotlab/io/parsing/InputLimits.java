@@ -8,8 +8,6 @@ import org.pivotlab.io.InputException;
 /** What is refused at once, so that no input can exhaust a 256 MB heap. docs/input.md lists the limits. */
 public final class InputLimits {
     public static final int MOST_BYTES = ProblemSize.MOST_BYTES;
-    public static final String SOS = "Special ordered sets (SOS)";
-    public static final String SEMI_CONTINUOUS = "Semi-continuous variables";
 
     private static final int MOST_TOKENS = 1_000_000;
 
@@ -34,10 +32,5 @@ public final class InputLimits {
         if (excess.isPresent()) {
             throw place == null ? new InputException(excess.get(), 1, 1, 1) : place.error(excess.get());
         }
-    }
-
-    public static InputException unsupported(Token place, String what) {
-        return place.error(what + " are not supported: Pivot Lab solves linear programmes.")
-                .ofKind(InputException.Kind.UNSUPPORTED);
     }
 }

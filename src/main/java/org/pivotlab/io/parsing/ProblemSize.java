@@ -15,11 +15,13 @@ public final class ProblemSize {
     public static Optional<String> excess(long rows, long variables, long coefficients) {
         if (Math.max(rows, variables) <= MOST_LINES && coefficients <= MOST_COEFFICIENTS) {
             return Optional.empty();
+        } else if (coefficients > MOST_COEFFICIENTS) {
+            return Optional.of("The problem is past the limit of " + MOST_COEFFICIENTS + " coefficients.");
         }
-        String limit = coefficients > MOST_COEFFICIENTS
-                ? MOST_COEFFICIENTS + " coefficients"
-                : MOST_LINES + (rows > MOST_LINES ? " rows" : " variables");
-        return Optional.of("The problem is past the limit of " + limit + ".");
+        return Optional.of(
+                rows > MOST_LINES
+                        ? "The problem is past the limit of " + MOST_LINES + " rows."
+                        : "The problem is past the limit of " + MOST_LINES + " variables.");
     }
 
     /** For a problem that is being computed. */

@@ -24,7 +24,7 @@ public final class CopiedAlgebra {
     private static final int MOST_TIDIED = 50_000;
 
     private static final int MOST_QUOTED = 40;
-    private static final String AS_COMMENT = "as a comment, though it holds a relation";
+    private static final String AS_COMMENT = "“%s” is left out, as a comment, though it holds a relation";
 
     private static final Pattern BLANKS = Pattern.compile("\\h{2,}+");
     private static final Pattern COMMENT = Pattern.compile(AlgebraLexer.COMMENT);
@@ -103,10 +103,10 @@ public final class CopiedAlgebra {
                 && !BLOCK_MARKER.matcher(comment.group()).lookingAt();
     }
 
-    private static Doubt leftOut(Token line, String why) {
+    private static Doubt leftOut(Token line, String sentence) {
         String words = line.text().strip().replace('\n', ' ');
         String excerpt = words.length() > MOST_QUOTED ? words.substring(0, MOST_QUOTED) + "…" : words;
-        return Doubt.at(line.line(), "“" + excerpt + "” is left out, " + why);
+        return Doubt.at(line.line(), sentence.formatted(excerpt));
     }
 
     /** Brings max or min to the front of "z = 3x + 5y → max" and of "(a) Objective: max 3x + 5y". */
@@ -122,7 +122,7 @@ public final class CopiedAlgebra {
     /** Titles above the objective say nothing about the problem. A sentence below it might, so that is a doubt. */
     private static void dropProse(EditedText text, Consumer<Doubt> doubts) throws InputException {
         text.replace(DEFINITION, line -> {
-            doubts.accept(leftOut(text.placeOf(line), "as the meaning of a variable"));
+            doubts.accept(leftOut(text.placeOf(line), "“%s” is left out, as the meaning of a variable"));
             return "";
         });
         Matcher objective = OBJECTIVE.matcher(text.text());
@@ -143,7 +143,7 @@ public final class CopiedAlgebra {
                     || words(words).anyMatch(word -> inUse.contains(word) || word.matches("(?i)subject|such"))) {
                 return words;
             }
-            doubts.accept(leftOut(text.placeOf(line), "as a sentence"));
+            doubts.accept(leftOut(text.placeOf(line), "“%s” is left out, as a sentence"));
             return "";
         });
     }

@@ -82,10 +82,9 @@ final class Units {
     private static String said(Set<String> units) {
         String list = Phrase.list(units.stream().map(unit -> "“" + unit + "”").toList())
                 .plain();
-        return list
-                + (units.size() == 1
-                        ? " is read as a unit, not as a variable"
-                        : " are read as units, not as variables");
+        return units.size() == 1
+                ? list + " is read as a unit, not as a variable"
+                : list + " are read as units, not as variables";
     }
 
     /** "(hours)" after one row names it. After several it is their unit. */

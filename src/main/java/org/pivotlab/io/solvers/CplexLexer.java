@@ -9,6 +9,7 @@ import org.pivotlab.io.InputException;
 import org.pivotlab.io.parsing.InputLimits;
 import org.pivotlab.io.parsing.ReadingMode;
 import org.pivotlab.io.parsing.Token;
+import org.pivotlab.io.parsing.UnsupportedFeature;
 
 /** Cuts a CPLEX LP file into tokens. A section's keyword, which starts a line, becomes a {@link Token.Type#BREAK}. */
 public final class CplexLexer {
@@ -68,8 +69,8 @@ public final class CplexLexer {
             }
             Matcher matcher = (mode == ReadingMode.LITERAL ? LITERAL_TOKEN : TOKEN).matcher(line);
             if (line.contains("->")) {
-                throw InputLimits.unsupported(
-                        new Token(Token.Type.MARK, "->", number, line.indexOf("->") + 1, 2), "Indicator constraints");
+                throw UnsupportedFeature.INDICATOR.at(
+                        new Token(Token.Type.MARK, "->", number, line.indexOf("->") + 1, 2));
             }
             for (; matcher.region(at, line.length()).lookingAt(); at = matcher.end()) {
                 tokens.add(token(matcher, number));
@@ -107,7 +108,7 @@ public final class CplexLexer {
         if (type == Token.Type.NAME && text.length() > 255) {
             throw token.error("This name is past the limit of 255 characters.");
         } else if (token.is("[") || token.is("^")) {
-            throw InputLimits.unsupported(token, "Quadratic terms");
+            throw UnsupportedFeature.QUADRATIC_TERM.at(token);
         }
         return token;
     }

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.pivotlab.io.Document;
 import org.pivotlab.io.InputException;
 import org.pivotlab.io.parsing.ExpressionParser;
-import org.pivotlab.io.parsing.InputLimits;
 import org.pivotlab.io.parsing.Intervals;
 import org.pivotlab.io.parsing.Keywords;
 import org.pivotlab.io.parsing.LinearExpression;
@@ -19,6 +18,7 @@ import org.pivotlab.io.parsing.LinearRelation;
 import org.pivotlab.io.parsing.ProblemDraft;
 import org.pivotlab.io.parsing.ReadingMode;
 import org.pivotlab.io.parsing.Token;
+import org.pivotlab.io.parsing.UnsupportedFeature;
 import org.pivotlab.math.Rational;
 import org.pivotlab.problem.Interval;
 
@@ -109,12 +109,13 @@ public final class CplexReader {
             if (word.startsWith("bound")) {
                 readBound();
             } else if (word.matches("general\\s.*|pwlobj")) {
-                throw InputLimits.unsupported(keyword, "General constraints and piecewise-linear objectives");
+                throw UnsupportedFeature.GENERAL_CONSTRAINT.at(keyword);
             } else if (word.matches("(gen|int|bin).*")) {
                 readInteger(word.startsWith("bin"));
             } else if (word.matches("semi.*|sos")) {
-                throw InputLimits.unsupported(
-                        keyword, word.equals("sos") ? InputLimits.SOS : InputLimits.SEMI_CONTINUOUS);
+                UnsupportedFeature feature =
+                        word.equals("sos") ? UnsupportedFeature.SOS : UnsupportedFeature.SEMI_CONTINUOUS;
+                throw feature.at(keyword);
             } else if (word.equals("end")) {
                 throw section.get(at).error("Nothing may follow End.");
             } else {

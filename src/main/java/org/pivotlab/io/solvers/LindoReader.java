@@ -6,13 +6,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pivotlab.io.Document;
 import org.pivotlab.io.InputException;
-import org.pivotlab.io.parsing.InputLimits;
 import org.pivotlab.io.parsing.Intervals;
 import org.pivotlab.io.parsing.Keywords;
 import org.pivotlab.io.parsing.LinearExpression;
 import org.pivotlab.io.parsing.ProblemDraft;
 import org.pivotlab.io.parsing.TextCursor;
 import org.pivotlab.io.parsing.Token;
+import org.pivotlab.io.parsing.UnsupportedFeature;
 import org.pivotlab.math.Rational;
 import org.pivotlab.problem.Interval;
 
@@ -161,7 +161,7 @@ public final class LindoReader {
             case "sub" -> draft.upper(variable(), bound());
             case "gin" -> variables().forEach(draft::integer);
             case "int", "inte", "integer" -> variables().forEach(draft::binary);
-            case "qcp" -> throw InputLimits.unsupported(keyword, "Quadratic programmes");
+            case "qcp" -> throw UnsupportedFeature.QUADRATIC_PROGRAMME.at(keyword);
             default -> throw keyword.error(expected);
         }
     }

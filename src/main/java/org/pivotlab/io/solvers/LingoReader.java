@@ -24,6 +24,7 @@ import org.pivotlab.io.parsing.Statements;
 import org.pivotlab.io.parsing.TextCursor;
 import org.pivotlab.io.parsing.Token;
 import org.pivotlab.io.parsing.UnreadableKinds;
+import org.pivotlab.io.parsing.UnsupportedFeature;
 import org.pivotlab.math.Rational;
 import org.pivotlab.problem.Interval;
 
@@ -214,7 +215,7 @@ public final class LingoReader {
 
     private void readFunction(Token function, List<Token> rest) throws InputException {
         if (!function.word().matches("@(gin|bin|free|bnd)")) {
-            throw InputLimits.unsupported(function, "Functions such as " + function.text());
+            throw UnsupportedFeature.function(function);
         }
         List<List<Token>> arguments = arguments(rest);
         boolean isBound = function.word().equals("@bnd");

@@ -25,6 +25,7 @@ import org.pivotlab.io.parsing.LinearRelation;
 import org.pivotlab.io.parsing.ProblemDraft;
 import org.pivotlab.io.parsing.ReadingMode;
 import org.pivotlab.io.parsing.Token;
+import org.pivotlab.io.parsing.UnsupportedFeature;
 import org.pivotlab.math.Rational;
 import org.pivotlab.problem.Interval;
 
@@ -137,8 +138,9 @@ public final class LpSolveReader {
 
     private void readDeclaration(Token keyword, List<Token> names) throws InputException {
         if (keyword.word().startsWith("s")) {
-            throw InputLimits.unsupported(
-                    keyword, keyword.word().startsWith("sos") ? InputLimits.SOS : InputLimits.SEMI_CONTINUOUS);
+            UnsupportedFeature feature =
+                    keyword.word().startsWith("sos") ? UnsupportedFeature.SOS : UnsupportedFeature.SEMI_CONTINUOUS;
+            throw feature.at(keyword);
         }
         for (Token name : names.stream().filter(token -> !token.is(",")).toList()) {
             if (!name.is(Token.Type.NAME)) {

@@ -21,6 +21,7 @@ import org.pivotlab.io.parsing.LinearExpression;
 import org.pivotlab.io.parsing.ProblemDraft;
 import org.pivotlab.io.parsing.ReadingMode;
 import org.pivotlab.io.parsing.Token;
+import org.pivotlab.io.parsing.UnsupportedFeature;
 import org.pivotlab.math.Rational;
 import org.pivotlab.problem.Interval;
 import org.pivotlab.problem.Sense;
@@ -129,10 +130,10 @@ public final class MpsReader {
         List<Token> fields = MpsFields.FREE.of(line, number);
         String word = fields.get(0).text().toUpperCase(Locale.ROOT);
         if (QUADRATIC.contains(word) || word.equals("SOS") || word.equals("INDICATORS")) {
-            String what = QUADRATIC.contains(word)
-                    ? "Quadratic terms"
-                    : word.equals("SOS") ? InputLimits.SOS : "Indicator constraints";
-            throw InputLimits.unsupported(fields.get(0), what);
+            UnsupportedFeature feature = QUADRATIC.contains(word)
+                    ? UnsupportedFeature.QUADRATIC_TERM
+                    : word.equals("SOS") ? UnsupportedFeature.SOS : UnsupportedFeature.INDICATOR;
+            throw feature.at(fields.get(0));
         } else if (!SECTIONS.contains(word) || (word.equals(section) && fields.size() > 2)) {
             return false;
         }
@@ -178,7 +179,7 @@ public final class MpsReader {
     private void readColumn(List<Token> fields) throws InputException {
         if (fields.size() > 1 && fields.get(1).word().equals("'marker'")) {
             if (fields.get(fields.size() - 1).word().contains("sos")) {
-                throw InputLimits.unsupported(fields.get(1), InputLimits.SOS);
+                throw UnsupportedFeature.SOS.at(fields.get(1));
             }
             isAmongIntegers = fields.get(fields.size() - 1).word().contains("intorg");
             return;
@@ -222,7 +223,7 @@ public final class MpsReader {
         boolean namesSet = layout == MpsFields.FIXED || fields.size() > 2 + values;
         int place = namesSet ? 2 : 1;
         if (Set.of("sc", "si").contains(type.word())) {
-            throw InputLimits.unsupported(type, InputLimits.SEMI_CONTINUOUS);
+            throw UnsupportedFeature.SEMI_CONTINUOUS.at(type);
         } else if (fields.size() <= place + values || fields.size() > 4) {
             throw type.error("A bound needs its type, a set name, a column and, for most types, a value.");
         } else if (!draft.variables().contains(fields.get(place).text())) {

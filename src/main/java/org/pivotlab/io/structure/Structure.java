@@ -106,12 +106,10 @@ public final class Structure {
                 } else if (!awaitsNumber && section != null) {
                     section.add(word.group());
                 } else {
-                    String wanted = awaitsNumber ? "the block's number" : "a keyword such as NBLOCKS";
-                    throw new InputException(
-                            "In " + name + ", " + wanted + " is expected, not “" + word.group() + "”.",
-                            line + 1,
-                            word.start() + 1,
-                            1);
+                    String sentence = awaitsNumber
+                            ? "In %s, the block's number is expected, not “%s”."
+                            : "In %s, a keyword such as NBLOCKS is expected, not “%s”.";
+                    throw new InputException(sentence.formatted(name, word.group()), line + 1, word.start() + 1, 1);
                 }
             }
         }

@@ -113,7 +113,7 @@ public final class SheetReader {
                 reader.readKinds(i);
             }
         }
-        return reader.draft.finish(Document.SHEET);
+        return reader.draft.finish("spreadsheet").asSheet();
     }
 
     /** The titles and remarks around the table. */
@@ -191,8 +191,9 @@ public final class SheetReader {
     }
 
     private static String aboutTotals(Token title) {
-        return "the column " + (SheetCells.isEmpty(title) ? "before the relations" : "“" + title.text() + "”")
-                + " is taken to hold totals, and is left out";
+        return SheetCells.isEmpty(title)
+                ? "the column before the relations is taken to hold totals, and is left out"
+                : "the column “" + title.text() + "” is taken to hold totals, and is left out";
     }
 
     private boolean holdsTotals(int column, Token title) throws InputException {

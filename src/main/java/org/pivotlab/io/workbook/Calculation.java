@@ -162,8 +162,7 @@ final class Calculation {
                 throw fault;
             }
             CellContent saved = cells.saved(location).orElseThrow(() -> fault);
-            notes.add(address(location) + " keeps the value that was saved with it: "
-                    + fault.reason().replaceFirst("\\.$", ""));
+            notes.add(address(location) + " keeps the value that was saved with it: " + fault.clause());
             return saved;
         }
     }

@@ -18,20 +18,23 @@ final class CellFault extends RuntimeException {
 
     private final Recourse recourse;
     private final String errorCode;
+    private final String clause;
     private transient @Nullable CellLocation cell;
 
-    private CellFault(String reason, Recourse recourse, String errorCode) {
+    private CellFault(String reason, Recourse recourse, String errorCode, String clause) {
         super(reason, null, false, false);
         this.recourse = recourse;
         this.errorCode = errorCode;
+        this.clause = clause;
     }
 
     static CellFault refusal(String reason) {
-        return new CellFault(reason, Recourse.NONE, "");
+        return new CellFault(reason, Recourse.NONE, "", "");
     }
 
-    static CellFault notComputed(String reason) {
-        return new CellFault(reason, Recourse.SAVED_VALUE, "");
+    /** The clause has no full stop, because it may also stand in a warning, and those have none. */
+    static CellFault notComputed(String clause) {
+        return new CellFault(clause + ".", Recourse.SAVED_VALUE, "", clause);
     }
 
     static CellFault errorValue(String code) {
@@ -43,7 +46,7 @@ final class CellFault extends RuntimeException {
     }
 
     static CellFault errorValue(String code, String reason) {
-        return new CellFault(reason, Recourse.CATCH, code);
+        return new CellFault(reason, Recourse.CATCH, code, "");
     }
 
     CellFault in(CellLocation location) {
@@ -61,6 +64,11 @@ final class CellFault extends RuntimeException {
 
     Optional<CellLocation> cell() {
         return Optional.ofNullable(cell);
+    }
+
+    /** What was given to {@link #notComputed}. */
+    String clause() {
+        return clause;
     }
 
     String reason() {

@@ -77,7 +77,7 @@ final class LibraryFunctions {
         try {
             CellContent value = isSingle ? call.operand(k) : call.whole(k);
             if (isSingle && value.size() > 1) {
-                throw CellFault.notComputed(call.name() + " over an array is not computed here.");
+                throw CellFault.notComputed(call.name() + " over an array is not computed here");
             }
             boolean isArea = !isSingle && (value.size() > 1 || value instanceof CellContent.CellRange);
             return isArea
@@ -145,6 +145,6 @@ final class LibraryFunctions {
     }
 
     private static CellFault notComputed(String name) {
-        return CellFault.notComputed(name + " is not computed here.");
+        return CellFault.notComputed(name + " is not computed here");
     }
 }

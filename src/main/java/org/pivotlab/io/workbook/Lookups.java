@@ -31,7 +31,7 @@ final class Lookups {
     private static CellContent index(FunctionCall call) {
         CellContent table = call.array(0);
         if (call.count() > 3 || table instanceof CellContent.RangeUnion) {
-            throw CellFault.notComputed("INDEX into several ranges is not computed here.");
+            throw CellFault.notComputed("INDEX into several ranges is not computed here");
         }
         boolean isAlongRow = call.count() == 2 && table.rows() == 1;
         return part(call, table, isAlongRow ? 0 : call.countOr(1, 0), call.countOr(isAlongRow ? 1 : 2, 0));
@@ -60,7 +60,7 @@ final class Lookups {
     private static int match(FunctionCall call, CellContent keys, int matchType) {
         CellContent key = call.operand(0);
         if (key.size() > 1) {
-            throw CellFault.notComputed(call.name() + " with an array of keys is not computed here.");
+            throw CellFault.notComputed(call.name() + " with an array of keys is not computed here");
         }
         return LibraryFunctions.match(call, key, keys, matchType);
     }

@@ -86,7 +86,7 @@ final class SheetFunctions {
             }
         }
         if (!isPlainSum) {
-            throw CellFault.notComputed("SUBTOTAL is computed here only as a plain sum.");
+            throw CellFault.notComputed("SUBTOTAL is computed here only as a plain sum");
         }
         return new Amount(total(amounts(call, 1)));
     }
@@ -166,7 +166,7 @@ final class SheetFunctions {
         for (int k = firstTested; k < firstTested + 2 * tests; k += 2) {
             CellContent criterion = call.operand(k + 1);
             if (criterion.size() > 1) {
-                throw CellFault.notComputed(call.name() + " with an array of criteria is not computed here.");
+                throw CellFault.notComputed(call.name() + " with an array of criteria is not computed here");
             }
             tested.add(call.whole(k));
             criteria.add(calculation.element(criterion, 0).known("A condition on"));
@@ -220,7 +220,7 @@ final class SheetFunctions {
             if (fault.recourse() != CellFault.Recourse.CATCH || !isCaught) {
                 throw fault;
             } else if (call.evaluation().overArrays()) {
-                throw CellFault.notComputed(call.name() + " within an array formula is not computed here.");
+                throw CellFault.notComputed(call.name() + " within an array formula is not computed here");
             }
             return call.single(1);
         }

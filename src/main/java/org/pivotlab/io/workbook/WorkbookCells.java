@@ -216,6 +216,6 @@ final class WorkbookCells {
     }
 
     private static CellFault linkNotFollowed() {
-        return CellFault.notComputed("Links to other workbooks are not followed.");
+        return CellFault.notComputed("Links to other workbooks are not followed");
     }
 }

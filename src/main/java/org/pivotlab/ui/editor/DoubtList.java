@@ -3,7 +3,6 @@ package org.pivotlab.ui.editor;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
@@ -37,7 +36,7 @@ public final class DoubtList extends VBox {
 
     /** A button that reads the text again in another format. */
     public static Button offer(SolverState state, InputFormat format) {
-        Button button = new Button("Read it " + format.manner());
+        Button button = new Button("Read it " + format.howRead());
         button.setMnemonicParsing(false);
         button.getStyleClass().addAll("small", "other-reading");
         button.setOnAction(event -> state.readAs(Optional.of(format)));
@@ -74,14 +73,17 @@ public final class DoubtList extends VBox {
         return button;
     }
 
+    private static String wordsOf(Doubt doubt) {
+        if (doubt.equals(Doubt.RELAXED)) {
+            return "Integer restrictions ignored";
+        } else if (doubt.equals(Doubt.ROUNDED)) {
+            return "Numbers with no exact value are rounded to 17 digits";
+        }
+        return doubt.line() > 0 ? "Line " + doubt.line() + ": " + doubt.text() : doubt.text();
+    }
+
     private Node line(Doubt doubt) {
-        String words = doubt.describe();
-        Prose line = Prose.of(
-                state,
-                "⚠ "
-                        + (doubt.line() > 0 || doubt.isDeparture()
-                                ? words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1)
-                                : words));
+        Prose line = Prose.of(state, "⚠ " + wordsOf(doubt));
         line.getStyleClass().add("warning-text");
         if (doubt.line() > 0) {
             line.setOnMouseClicked(event -> showLine.accept(doubt.line()));
