@@ -29,7 +29,7 @@ final class ConsoleText {
         encoder = charset.newEncoder();
     }
 
-    /** A longer spelling takes its room from the next padding, so that the columns of a table stay in line. */
+    /** A longer spelling shortens the next padding, so that the columns of a table stay in line. */
     String fitted(String text) {
         if (encoder.canEncode(text)) {
             return text;

@@ -27,7 +27,7 @@ public record Excerpt(String title, Job.Prepared run, List<ExportedStep> leaves,
         handout.subject(run.subject());
         handout.warn(run.document().doubts());
         handout.listing(run.settings().method());
-        leaves.forEach(leaf -> leaf.writeTo(handout, run.document().doubts()));
+        leaves.forEach(step -> step.writeTo(handout, run.document().doubts()));
         writeOtherNotes(handout);
         handout.end();
         return ExportedFile.text(text.toString(), handout.warnings());

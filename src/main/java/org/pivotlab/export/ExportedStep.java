@@ -8,7 +8,7 @@ import org.pivotlab.lesson.Cue;
 import org.pivotlab.method.Step;
 
 /**
- * One step as it is taken home.
+ * One page of an exported run.
  *
  * @param figure the view that matters most, unless that only repeats the step's tables
  * @param views all that the window shows of it

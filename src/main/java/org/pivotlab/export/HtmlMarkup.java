@@ -74,7 +74,7 @@ final class HtmlMarkup implements Markup {
 
     @Override
     public String note(Phrase name, Phrase text) {
-        return Direction.startsFromRight(text.plain())
+        return TextDirection.startsFromRight(text.plain())
                 ? "<p class=\"remark\"><b>" + html(name, false) + ".</b> <span dir=\"rtl\">" + html(text, false)
                         + "</span></p>\n"
                 : remark(name, text);
@@ -133,7 +133,7 @@ final class HtmlMarkup implements Markup {
             return sequence.parts().stream().map(part -> html(part, stacked)).collect(Collectors.joining());
         } else if (phrase instanceof Symbol symbol) {
             // A name with a direction of its own does not turn the signs and numbers beside it.
-            String opening = Direction.hasRightToLeft(symbol.printed()) ? "<i dir=\"auto\">" : "<i>";
+            String opening = TextDirection.hasRightToLeft(symbol.printed()) ? "<i dir=\"auto\">" : "<i>";
             return opening + escaped(symbol.printed()) + "</i>";
         } else if (phrase instanceof Phrase.Script script) {
             return html(script.base(), stacked) + wrapped("sub", script.below()) + wrapped("sup", script.above());

@@ -124,7 +124,7 @@ final class LatexMarkup implements Markup {
 
     /** A person's words, in the direction of their first letter. Formulas among them run from left to right. */
     private String written(Phrase text) {
-        if (!Direction.startsFromRight(text.plain())) {
+        if (!TextDirection.startsFromRight(text.plain())) {
             return latex(text, false);
         }
         List<Phrase> parts = text instanceof Phrase.Sequence sequence ? sequence.parts() : List.of(text);

@@ -44,7 +44,7 @@ final class LatexText {
     /** TeX does not find the direction of text by itself, so each change of it is stated. */
     String escaped(String text, boolean isInLineFromRight) {
         String whole = Normalizer.normalize(text, Normalizer.Form.NFC);
-        if (!isInLineFromRight && !Direction.hasRightToLeft(whole)) {
+        if (!isInLineFromRight && !TextDirection.hasRightToLeft(whole)) {
             return inOneDirection(whole, false);
         }
         Bidi bidi = new Bidi(whole, isInLineFromRight ? Bidi.DIRECTION_RIGHT_TO_LEFT : Bidi.DIRECTION_LEFT_TO_RIGHT);

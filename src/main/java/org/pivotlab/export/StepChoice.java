@@ -34,7 +34,7 @@ public record StepChoice(boolean takesEvents, List<Span> spans) {
         return new StepChoice(takesEvents, spans);
     }
 
-    /** Whoever names the steps by number has chosen their notes too. Otherwise it is the program that leaves steps out. */
+    /** If the user names steps by number, only their notes are wanted. Otherwise the notes of omitted steps are kept. */
     public boolean keepsEveryNote() {
         return takesEvents || equals(ALL);
     }

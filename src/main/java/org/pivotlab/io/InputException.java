@@ -8,7 +8,7 @@ import org.pivotlab.annotation.Internal;
 public final class InputException extends Exception {
     private static final long serialVersionUID = 1L;
 
-    /** The faults that the program itself must tell from the others. */
+    /** The faults that the program itself must distinguish from the others. */
     @Internal
     public enum Kind {
         ORDINARY,

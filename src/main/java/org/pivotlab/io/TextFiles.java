@@ -25,7 +25,7 @@ import org.pivotlab.io.parsing.InputLimits;
 import org.pivotlab.io.parsing.UnreadableKinds;
 import org.pivotlab.io.workbook.SolverWorkbook;
 
-/** The one place where files become text and text becomes files. It reads UTF-8, UTF-16 and Windows-1252, also gzipped, and a workbook as its foremost sheet. */
+/** The one place where files become text and text becomes files. It reads UTF-8, UTF-16 and Windows-1252, also gzipped, and a workbook as the sheet that is in front. */
 public final class TextFiles {
     private static final int GZIP_FIRST = 0x1f;
     private static final int GZIP_SECOND = 0x8b;

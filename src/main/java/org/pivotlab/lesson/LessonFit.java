@@ -17,7 +17,7 @@ import org.pivotlab.method.Move;
 import org.pivotlab.method.Reply;
 import org.pivotlab.method.Step;
 
-/** Finds the parts of a lesson file that fit no step of its run, and would be passed over without a word. */
+/** Finds the parts of a lesson file that fit no step of its run, and would be ignored with no warning. */
 final class LessonFit {
     private static final Pattern PLACE = Pattern.compile("^\\s*(?:-\\s*)?\\{?\\s*at:");
 

@@ -21,7 +21,7 @@ public record NoteText(String text, String question, String answer, boolean isMa
     private static final Pattern FORMULA =
             Pattern.compile("(?!(?<=[0-9])\\$[/,.;:)])\\$([^\\s$](?:[^$]*[^\\s$])?)\\$(?![0-9])");
 
-    /** A mark without its partner is ordinary text, so a slip of the keys hides nothing. */
+    /** A mark without its partner is ordinary text, so a typing mistake hides nothing. */
     private static final Pattern FOR_THE_WINDOW = Pattern.compile("(?s)( ?)<window>((?:(?!</?window>).)*+)</window>");
 
     private static final String QUESTION = "Q:";

@@ -46,7 +46,7 @@ public record Replay(Cue cue, Step step) {
         return Optional.of(table.build());
     }
 
-    /** One remark for each quantity in which the print and the computation part. */
+    /** One remark for each quantity in which the printed and the computed values differ. */
     public List<Explanation.Remark> differences() {
         List<Explanation.Remark> remarks = new ArrayList<>();
         for (Printed printed : cue.printed()) {

@@ -21,7 +21,7 @@ import org.pivotlab.method.Reply;
 /** Turns a history into the choices and notes that a workspace keeps, and back. */
 final class Branches {
     /**
-     * A history made again. It is not whole if some saved choice or note found no step. A cursor that found none is as far on as its line could be followed.
+     * A history made again. It is not whole if some saved choice or note found no step. A cursor that found none goes to the last step that its line reached.
      *
      * @param unplaced the notes that found none
      */

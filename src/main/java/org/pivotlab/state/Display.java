@@ -70,7 +70,7 @@ public final class Display {
         return presenting;
     }
 
-    /** Whether each decision is put to the room before it is shown. */
+    /** Whether each decision is hidden at first, so that the audience can be asked. */
     public BooleanProperty hidingChoices() {
         return hidingChoices;
     }

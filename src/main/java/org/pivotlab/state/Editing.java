@@ -31,7 +31,7 @@ final class Editing {
 
     private Job solved = asked;
 
-    /** The observer is told of each change of the run, after it has been made. */
+    /** {@code onSolved} is told of each change of the run, after it has been made. */
     Editing(Navigator navigator, Lane lane, Consumer<Reading> onSolved) {
         this.navigator = navigator;
         this.lane = lane;

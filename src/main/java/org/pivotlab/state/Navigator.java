@@ -25,7 +25,7 @@ public final class Navigator {
     /** A cursor position that stands for the last step, however far off it is. */
     public static final int END = Integer.MAX_VALUE;
 
-    /** A run this long pauses, so that one with no end in sight does not fill the memory. */
+    /** A run this long pauses, so that one that may never end does not fill the memory. */
     private static final int STEPS_AT_A_STRETCH = 100_000;
 
     private final ReadOnlyObjectWrapper<Frame> frame;

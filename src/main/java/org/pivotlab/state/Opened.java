@@ -12,7 +12,7 @@ import org.pivotlab.lesson.Job;
 /**
  * What a file holds: a problem or a lesson to run, or a whole workspace.
  *
- * @param guard spares the files that it was read from
+ * @param guard protects the files that it was read from
  */
 public record Opened(
         Job job,

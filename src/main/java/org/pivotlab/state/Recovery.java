@@ -70,7 +70,7 @@ public final class Recovery {
                         .isEmpty();
     }
 
-    /** The start time tells a process from a later one that was given the same number. */
+    /** The start time distinguishes a process from a later one that was given the same number. */
     private static String nameOf(ProcessHandle process) {
         return process.pid() + "-"
                 + process.info().startInstant().map(Instant::getEpochSecond).orElse(0L) + Workspace.EXTENSION;

@@ -32,7 +32,7 @@ public final class WhatIfs {
     /** The lesson as it stood before the change that is being read, which may leave it. */
     private Optional<Workspace> lessonLeft = Optional.empty();
 
-    /** The one who switches first takes over what is still being typed. */
+    /** Before it switches, {@code switching} takes over the text that is still being typed. */
     WhatIfs(Editing editing, WorkLoader loader, Consumer<Runnable> switching, Runnable onChange) {
         this.editing = editing;
         this.loader = loader;
@@ -126,7 +126,7 @@ public final class WhatIfs {
         }
     }
 
-    /** A change that leaves a lesson is a detour from it, and no longer bears its title. */
+    /** A change that leaves a lesson is a detour from it, and no longer has its title. */
     void afterChange() {
         if (lessonLeft.isPresent() && editing.solved().lesson().isEmpty()) {
             Workspace lesson = lessonLeft.get();

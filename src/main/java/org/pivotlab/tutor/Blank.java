@@ -33,7 +33,7 @@ public record Blank(String answer, Function<String, Optional<String>> objection,
             int places = found.places() >= FEWEST_PLACES
                     ? found.places()
                     : value instanceof Rational ? 0 : 2 * FEWEST_PLACES;
-            if (new WrittenNumber(found.amount(), places).shows(BigMNumber.of(value.toRational()))) {
+            if (new WrittenNumber(found.value(), places).shows(BigMNumber.of(value.toRational()))) {
                 return Optional.empty();
             }
             return Optional.of(

@@ -10,62 +10,62 @@ import org.pivotlab.math.Rational;
 import org.pivotlab.problem.Problem;
 
 /** Judges the decisions made on one tableau: the pivot, and the stop. Any rule of pivoting is as good as another. */
-record DecisionMarker(StudentColumns start, NamedTableau slate, List<String> variables, int number) {
+record DecisionMarker(StudentColumns columns, NamedTableau tableau, List<String> variables, int number) {
     boolean isFeasible() {
-        return slate.basis().stream().allMatch(basic -> slate.value(basic).signum() >= 0);
+        return tableau.basis().stream().allMatch(basic -> tableau.value(basic).signum() >= 0);
     }
 
     private boolean holdsArtificials() {
-        return slate.basis().stream()
-                .anyMatch(
-                        basic -> start.isArtificial(basic) && slate.value(basic).signum() > 0);
+        return tableau.basis().stream()
+                .anyMatch(basic ->
+                        columns.isArtificial(basic) && tableau.value(basic).signum() > 0);
     }
 
     private NamedTableau.Aim aim() {
-        return slate.has(NamedTableau.Aim.PHASE_ONE) && (holdsArtificials() || !slate.has(NamedTableau.Aim.COST))
+        return tableau.has(NamedTableau.Aim.PHASE_ONE) && (holdsArtificials() || !tableau.has(NamedTableau.Aim.COST))
                 ? NamedTableau.Aim.PHASE_ONE
                 : NamedTableau.Aim.COST;
     }
 
     /** How much each unit of a variable improves the objective. */
     private BigMNumber gain(NamedTableau.Aim aim, String column) {
-        return slate.pricedOut(slate.row(aim.key()))
+        return tableau.pricedOut(tableau.row(aim.key()))
                 .getOrDefault(column, BigMNumber.ZERO)
-                .times(-start.direction(aim));
+                .times(-columns.direction(aim));
     }
 
     private List<String> improving() {
         return variables.stream()
-                .filter(column -> !start.isArtificial(column)
-                        && !slate.basis().contains(column)
+                .filter(column -> !columns.isArtificial(column)
+                        && !tableau.basis().contains(column)
                         && gain(aim(), column).signum() > 0)
                 .toList();
     }
 
     private Rational ratio(String row, String column) {
-        return slate.value(row).dividedBy(slate.entry(row, column));
+        return tableau.value(row).dividedBy(tableau.entry(row, column));
     }
 
     private Optional<String> blocking(String column) {
-        return slate.basis().stream()
-                .filter(row -> slate.entry(row, column).signum() > 0)
+        return tableau.basis().stream()
+                .filter(row -> tableau.entry(row, column).signum() > 0)
                 .min(Comparator.comparing(row -> ratio(row, column)));
     }
 
     /** The slip is placed in the next tableau, which is the first to be wrong. */
     Optional<Slip> againstPivot(String leaving, String entering) {
-        Rational pivot = slate.entry(leaving, entering);
+        Rational pivot = tableau.entry(leaving, entering);
         if (!pivot.isZero() && !isFeasible()) {
             return improving().isEmpty() ? againstDualPivot(leaving, entering) : Optional.empty();
         } else if (!pivot.isZero()
-                && start.isArtificial(leaving)
-                && slate.value(leaving).isZero()) {
+                && columns.isArtificial(leaving)
+                && tableau.value(leaving).isZero()) {
             return Optional.empty();
         }
         Optional<String> least = blocking(entering);
         String right = least.map(row -> row + " leaving").orElse("no pivot in this column");
-        String test = least.map(row -> "The least ratio is that of " + row + ": " + slate.value(row) + " ÷ "
-                        + slate.at(row, entering).factor() + " = " + ratio(row, entering) + ".")
+        String test = least.map(row -> "The least ratio is that of " + row + ": " + tableau.value(row) + " ÷ "
+                        + tableau.at(row, entering).factor() + " = " + ratio(row, entering) + ".")
                 .orElse("No entry of the column is positive, so nothing limits " + entering + ".");
         if (pivot.signum() <= 0) {
             return slip(
@@ -86,7 +86,7 @@ record DecisionMarker(StudentColumns start, NamedTableau slate, List<String> var
                     "The ratio of " + leaving + " is " + ratio(leaving, entering) + ". " + test
                             + " Going further makes " + least.get() + " negative.");
         } else if (gain(aim(), entering).signum() < 0
-                && !(slate.has(NamedTableau.Aim.PHASE_ONE)
+                && !(tableau.has(NamedTableau.Aim.PHASE_ONE)
                         && gain(NamedTableau.Aim.PHASE_ONE, entering).signum() > 0)) {
             return slip(
                     entering,
@@ -101,19 +101,20 @@ record DecisionMarker(StudentColumns start, NamedTableau slate, List<String> var
     }
 
     private Optional<Slip> againstDualPivot(String leaving, String entering) {
-        if (slate.value(leaving).signum() >= 0 || slate.entry(leaving, entering).signum() > 0) {
+        if (tableau.value(leaving).signum() >= 0
+                || tableau.entry(leaving, entering).signum() > 0) {
             return slip(
                     entering,
                     entering,
-                    "the pivot " + slate.entry(leaving, entering),
+                    "the pivot " + tableau.entry(leaving, entering),
                     "a negative entry in a row whose value is negative",
                     Slip.Cause.DUAL_PIVOT,
                     "Only that raises a negative variable to 0.");
         }
-        Function<String, BigMNumber> ratio = column -> gain(aim(), column).over(slate.entry(leaving, column));
+        Function<String, BigMNumber> ratio = column -> gain(aim(), column).over(tableau.entry(leaving, column));
         return variables.stream()
-                .filter(column -> !start.isArtificial(column)
-                        && slate.entry(leaving, column).signum() < 0)
+                .filter(column -> !columns.isArtificial(column)
+                        && tableau.entry(leaving, column).signum() < 0)
                 .min((a, b) -> ratio.apply(a).minus(ratio.apply(b)).signum())
                 .filter(best -> ratio.apply(best).minus(ratio.apply(entering)).signum() < 0)
                 .flatMap(best -> slip(
@@ -134,17 +135,17 @@ record DecisionMarker(StudentColumns start, NamedTableau slate, List<String> var
     /** "optimal", "unbounded" or "infeasible", or nothing if the method goes on from here. */
     String verdict() {
         if (!isFeasible()) {
-            boolean isStuck = slate.basis().stream()
-                    .anyMatch(row -> slate.value(row).signum() < 0
+            boolean isStuck = tableau.basis().stream()
+                    .anyMatch(row -> tableau.value(row).signum() < 0
                             && variables.stream()
-                                    .allMatch(column -> start.isArtificial(column)
-                                            || slate.entry(row, column).signum() >= 0));
+                                    .allMatch(column -> columns.isArtificial(column)
+                                            || tableau.entry(row, column).signum() >= 0));
             return isStuck ? "infeasible" : "";
         } else if (holdsArtificials()) {
-            Map<String, BigMNumber> sum =
-                    slate.pricedOut(start.objectives(NamedTableau.Aim.PHASE_ONE).get(0));
+            Map<String, BigMNumber> sum = tableau.pricedOut(
+                    columns.objectives(NamedTableau.Aim.PHASE_ONE).get(0));
             return variables.stream()
-                            .allMatch(column -> start.isArtificial(column)
+                            .allMatch(column -> columns.isArtificial(column)
                                     || sum.getOrDefault(column, BigMNumber.ZERO).signum() <= 0)
                     ? "infeasible"
                     : "";
@@ -201,27 +202,27 @@ record DecisionMarker(StudentColumns start, NamedTableau slate, List<String> var
                                 found.toString(),
                                 value.toString(),
                                 Slip.Cause.MISREAD,
-                                !start.knows(name)
+                                !columns.knows(name)
                                         ? "Take the value from the last tableau, in the problem's own sign."
-                                        : slate.basis().contains(name)
+                                        : tableau.basis().contains(name)
                                                 ? "A basic variable has the value at the end of its own row."
                                                 : name + " is not basic, so it is 0."))));
         return slips;
     }
 
     private Optional<Rational> valueOf(String name) {
-        Problem problem = start.form.problem();
+        Problem problem = columns.form.problem();
         for (int j = 0; j < problem.variables().size(); j++) {
             if (StudentColumns.key(problem.variables().get(j).name()).equals(StudentColumns.key(name))) {
-                return Optional.of(start.point(slate).get(j));
+                return Optional.of(columns.point(tableau).get(j));
             }
         }
-        if (start.knows(name)) {
-            return Optional.of(slate.value(name));
+        if (columns.knows(name)) {
+            return Optional.of(tableau.value(name));
         }
         boolean isObjective = TableauReader.isObjective(name, problem.objectiveName()) && !name.equalsIgnoreCase("w");
-        return isObjective && slate.has(NamedTableau.Aim.COST)
-                ? Optional.of(slate.value(NamedTableau.Aim.COST.key()))
+        return isObjective && tableau.has(NamedTableau.Aim.COST)
+                ? Optional.of(tableau.value(NamedTableau.Aim.COST.key()))
                 : Optional.empty();
     }
 }

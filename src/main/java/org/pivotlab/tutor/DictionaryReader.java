@@ -76,13 +76,13 @@ final class DictionaryReader {
                     : Optional.empty();
             WrittenNumber number = size.orElseThrow(
                     () -> line.fault(rest, "“" + rest + "” cannot be read. Write terms like - 2/3 x."));
-            BigMNumber amount = number.amount()
-                    .over(Rational.parse(term.group(1) + Objects.requireNonNullElse(term.group(4), "1")));
+            BigMNumber coefficient =
+                    number.value().over(Rational.parse(term.group(1) + Objects.requireNonNullElse(term.group(4), "1")));
             row.merge(
                     Objects.requireNonNullElse(term.group(3), WrittenTableau.VALUE),
-                    new WrittenNumber(amount.times(term.group(3) == null ? 1 : -1), number.places()),
-                    (old, added) -> new WrittenNumber(
-                            old.amount().plus(added.amount()), Math.max(old.places(), added.places())));
+                    new WrittenNumber(coefficient.times(term.group(3) == null ? 1 : -1), number.places()),
+                    (old, added) ->
+                            new WrittenNumber(old.value().plus(added.value()), Math.max(old.places(), added.places())));
         }
         return row;
     }

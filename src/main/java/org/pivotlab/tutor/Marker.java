@@ -39,7 +39,7 @@ final class Marker {
 
     record Pivot(String leaving, String entering) {}
 
-    final StudentColumns start;
+    final StudentColumns columns;
     final List<Slip> slips = new ArrayList<>();
 
     /** What the student meant, for each tableau so far. */
@@ -50,18 +50,18 @@ final class Marker {
     private List<NamedTableau> readings;
     private DecisionMarker last;
 
-    Marker(StudentColumns start, WrittenWork work, Signs costSigns, Signs phaseSigns) throws InputException {
-        this.start = start;
+    Marker(StudentColumns columns, WrittenWork work, Signs costSigns, Signs phaseSigns) throws InputException {
+        this.columns = columns;
         this.costSigns = costSigns;
         this.phaseSigns = phaseSigns;
-        readings = List.of(start.equations());
-        last = new DecisionMarker(start, start.equations(), List.of(), 0);
+        readings = List.of(columns.equations());
+        last = new DecisionMarker(columns, columns.equations(), List.of(), 0);
         for (WrittenTableau tableau : work.tableaux()) {
             Failures.stopIfCancelled();
             mark(tableau);
         }
         List<Slip> ending = last.againstEnding(work);
-        boolean fitsOwnFigures = new DecisionMarker(start, readings.get(1), last.variables(), meant.size())
+        boolean fitsOwnFigures = new DecisionMarker(columns, readings.get(1), last.variables(), meant.size())
                 .againstEnding(work)
                 .isEmpty();
         slips.addAll(fitsOwnFigures || isDerailed() ? List.of() : ending);
@@ -86,7 +86,7 @@ final class Marker {
 
     private void mark(WrittenTableau tableau) throws InputException {
         for (String column : tableau.variables()) {
-            if (!start.knows(column)) {
+            if (!columns.knows(column)) {
                 throw tableau.fault("The variable " + column + " is not in the first tableau.");
             }
         }
@@ -106,7 +106,7 @@ final class Marker {
                 : Optional.empty();
         pivot.ifPresent(this::judge);
         List<NamedTableau> expected = readings.stream()
-                .flatMap(slate -> slate.at(rows.keySet()).stream())
+                .flatMap(numbers -> numbers.at(rows.keySet()).stream())
                 .toList();
         if (expected.isEmpty()) {
             throw tableau.fault("No pivots lead to the basis " + String.join(", ", rows.keySet())
@@ -124,7 +124,9 @@ final class Marker {
                         new Expectation(
                                 basic,
                                 PLAIN,
-                                expected.stream().map(slate -> slate.row(basic)).toList(),
+                                expected.stream()
+                                        .map(numbers -> numbers.row(basic))
+                                        .toList(),
                                 true)));
         for (Map.Entry<String, Map<String, WrittenNumber>> row :
                 tableau.objectives().entrySet()) {
@@ -137,12 +139,12 @@ final class Marker {
         }
         readings = List.of(marker.intended, marker.figures, marker.mended);
         meant.add(marker.intended);
-        last = new DecisionMarker(start, marker.intended, tableau.variables(), meant.size());
+        last = new DecisionMarker(columns, marker.intended, tableau.variables(), meant.size());
     }
 
     private void judge(Pivot pivot) {
         List<Optional<Slip>> objections = readings.stream()
-                .map(slate -> new DecisionMarker(start, slate, last.variables(), meant.size())
+                .map(numbers -> new DecisionMarker(columns, numbers, last.variables(), meant.size())
                         .againstPivot(pivot.leaving, pivot.entering))
                 .toList();
         if (!isDerailed() && objections.stream().allMatch(Optional::isPresent)) {
@@ -179,9 +181,9 @@ final class Marker {
         return rows;
     }
 
-    private static boolean fits(Map<String, Map<String, WrittenNumber>> rows, NamedTableau slate) {
+    private static boolean fits(Map<String, Map<String, WrittenNumber>> rows, NamedTableau numbers) {
         return rows.entrySet().stream()
-                .allMatch(row -> wrongCells(row.getValue(), List.of(slate.row(row.getKey())))
+                .allMatch(row -> wrongCells(row.getValue(), List.of(numbers.row(row.getKey())))
                         .isEmpty());
     }
 
@@ -199,7 +201,7 @@ final class Marker {
                                 aim.key(),
                                 signs,
                                 expected.stream()
-                                        .map(slate -> slate.pricedOut(slate.row(aim.key())))
+                                        .map(numbers -> numbers.pricedOut(numbers.row(aim.key())))
                                         .toList(),
                                 false));
                 all.add(
@@ -208,16 +210,16 @@ final class Marker {
                                 aim.key(),
                                 signs,
                                 expected.stream()
-                                        .map(slate -> slate.row(aim.key()))
+                                        .map(numbers -> numbers.row(aim.key()))
                                         .toList(),
                                 true));
             } else if (aim == NamedTableau.Aim.COST || meant.isEmpty()) {
-                for (Map<String, BigMNumber> row : start.objectives(aim)) {
+                for (Map<String, BigMNumber> row : columns.objectives(aim)) {
                     all.add(new Expectation(
                             aim.key(),
                             signs,
                             Stream.of(marker.intended, marker.figures, marker.mended)
-                                    .map(slate -> slate.pricedOut(row))
+                                    .map(numbers -> numbers.pricedOut(row))
                                     .toList(),
                             false));
                     all.add(new Expectation(aim.key(), signs, List.of(row), false));

@@ -49,16 +49,16 @@ public record Marking(
         WrittenTableau first = work.tableaux().get(0);
         List<Marker> readings = new ArrayList<>();
         for (Problem meant : problem.isPresent() ? List.of(problem.get()) : problemsOf(first)) {
-            StudentColumns start = new StudentColumns(meant, first);
+            StudentColumns columns = new StudentColumns(meant, first);
             for (Marker.Signs cost : Marker.Signs.ALL) {
                 for (Marker.Signs phase :
-                        Marker.Signs.ALL.subList(0, problem.isPresent() && start.form.hasArtificials() ? 4 : 1)) {
-                    readings.add(new Marker(start, work, cost, phase));
+                        Marker.Signs.ALL.subList(0, problem.isPresent() && columns.form.hasArtificials() ? 4 : 1)) {
+                    readings.add(new Marker(columns, work, cost, phase));
                 }
             }
         }
         Marker best = Collections.min(readings, Comparator.comparingInt(marker -> marker.slips.size()));
-        Problem meant = best.start.form.problem();
+        Problem meant = best.columns.form.problem();
         String assumed = problem.isPresent()
                 ? ""
                 : meant.sense() == Sense.MAXIMIZE
@@ -78,14 +78,14 @@ public record Marking(
         if (first.objectives().size() != 1
                 || first.lines()
                         .flatMap(row -> row.values().stream())
-                        .anyMatch(number -> !number.amount().bigM().isZero())) {
+                        .anyMatch(number -> !number.value().bigM().isZero())) {
             throw first.fault("With no problem, the first tableau needs just one row for the objective, and no M.");
         }
         Map.Entry<String, Map<String, WrittenNumber>> objective =
                 first.objectives().entrySet().iterator().next();
         BiFunction<Map<String, WrittenNumber>, String, Rational> entry =
                 (row, column) -> row.getOrDefault(column, new WrittenNumber(BigMNumber.ZERO, 0))
-                        .amount()
+                        .value()
                         .plain();
         List<Problem.Row> rows = new ArrayList<>();
         first.rows()
@@ -120,7 +120,7 @@ public record Marking(
             return new Ending(
                     last.verdict(),
                     last.verdict().equals("optimal")
-                            ? Optional.of(last.slate().at(NamedTableau.Aim.COST.key(), WrittenTableau.VALUE))
+                            ? Optional.of(last.tableau().at(NamedTableau.Aim.COST.key(), WrittenTableau.VALUE))
                             : Optional.empty());
         }
 
@@ -146,7 +146,7 @@ public record Marking(
                     : "Right so far, but not finished. " + last.whatRemains();
         }
         Ending right = Ending.of(Settings.of(Methods.withId("simplex"))
-                .start(marker.start.form.problem())
+                .start(marker.columns.form.problem())
                 .last()
                 .outcome()
                 .orElseThrow());
@@ -208,11 +208,12 @@ public record Marking(
                 .orElse(marker.meant.size());
         return IntStream.rangeClosed(1, right)
                 .filter(number -> {
-                    NamedTableau slate = marker.meant.get(number - 1);
-                    return slate.basis().size() == marker.start.form.equations().size()
-                            && slate.basis().stream()
-                                    .noneMatch(basic -> marker.start.isArtificial(basic)
-                                            || slate.value(basic).signum() < 0);
+                    NamedTableau numbers = marker.meant.get(number - 1);
+                    return numbers.basis().size()
+                                    == marker.columns.form.equations().size()
+                            && numbers.basis().stream()
+                                    .noneMatch(basic -> marker.columns.isArtificial(basic)
+                                            || numbers.value(basic).signum() < 0);
                 })
                 .max()
                 .orElse(0);
@@ -225,11 +226,11 @@ public record Marking(
                 : Map.of(
                         "basis",
                         marker.meant.get(number - 1).basis().stream()
-                                .map(basic -> marker.start.column(basic).name())
+                                .map(basic -> marker.columns.column(basic).name())
                                 .collect(Collectors.joining(", ")));
         return new Job(
                 number == 0 ? "From the start" : "From your tableau " + number,
-                Formats.write(marker.start.form.problem()),
+                Formats.write(marker.columns.form.problem()),
                 Optional.of(Methods.withId("simplex")),
                 options,
                 Optional.empty());

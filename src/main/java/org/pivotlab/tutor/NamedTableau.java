@@ -70,9 +70,9 @@ record NamedTableau(Map<String, Map<String, BigMNumber>> rows) {
 
     /** By as many pivots as it takes. Nothing if these columns are no basis. */
     Optional<NamedTableau> at(Collection<String> wanted) {
-        NamedTableau slate = this;
+        NamedTableau result = this;
         for (String entering : wanted) {
-            NamedTableau now = slate;
+            NamedTableau now = result;
             if (!now.rows.containsKey(entering)) {
                 Optional<String> leaving = now.basis().stream()
                         .filter(label -> !wanted.contains(label)
@@ -81,10 +81,10 @@ record NamedTableau(Map<String, Map<String, BigMNumber>> rows) {
                 if (leaving.isEmpty()) {
                     return Optional.empty();
                 }
-                slate = now.pivot(leaving.get(), entering);
+                result = now.pivot(leaving.get(), entering);
             }
         }
-        return Optional.of(slate);
+        return Optional.of(result);
     }
 
     /** An objective with the basic variables taken out of it. */

@@ -10,7 +10,7 @@ import org.pivotlab.io.InputException;
 import org.pivotlab.io.files.PropertiesFile;
 import org.pivotlab.method.Methods;
 
-/** The lessons done, and how each skill has gone lately. It has a file of its own, so that damage to it costs nothing else. */
+/** The lessons done, and how each skill has gone lately. It has a file of its own, so that nothing else is lost if it is damaged. */
 public final class Progress {
     private static final String FORMAT = "1";
     private static final int REMEMBERED = 10;

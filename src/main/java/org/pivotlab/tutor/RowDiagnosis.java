@@ -52,7 +52,7 @@ record RowDiagnosis(
         return wrong.stream()
                 .filter(column -> !divided(column).isZero())
                 .map(column -> old(column)
-                        .minus(Objects.requireNonNull(found.get(column)).amount())
+                        .minus(Objects.requireNonNull(found.get(column)).value())
                         .over(divided(column)))
                 .filter(multiple -> isEverywhere(column -> old(column).minus(multiple.times(divided(column)))))
                 .map(multiple -> Slip.Cause.WRONG_MULTIPLE)

@@ -74,7 +74,7 @@ final class RowMarker {
         Map<String, BigMNumber> own = new HashMap<>(right);
         Map<String, BigMNumber> exact = new HashMap<>(right);
         found.forEach((column, number) -> {
-            own.put(column, number.amount());
+            own.put(column, number.value());
             boolean hasOnlyDrifted = slips.isEmpty() && !wrong.contains(column);
             if (!hasOnlyDrifted) {
                 exact.put(
@@ -83,7 +83,7 @@ final class RowMarker {
                                 .map(row -> row.getOrDefault(column, BigMNumber.ZERO))
                                 .filter(number::shows)
                                 .findFirst()
-                                .orElse(number.amount()));
+                                .orElse(number.value()));
             }
         });
         intended = intended.with(expectation.key(), exact);

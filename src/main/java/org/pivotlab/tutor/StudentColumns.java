@@ -105,13 +105,13 @@ final class StudentColumns {
     }
 
     private long misfit(int needed) {
-        Optional<NamedTableau> slate = equations().at(first.rows().keySet());
-        if (slate.isEmpty() || !first.columns().containsAll(names.subList(0, needed))) {
+        Optional<NamedTableau> tableau = equations().at(first.rows().keySet());
+        if (tableau.isEmpty() || !first.columns().containsAll(names.subList(0, needed))) {
             return Integer.MAX_VALUE;
         }
         return first.rows().entrySet().stream()
                 .mapToLong(row -> Marker.wrongCells(
-                                row.getValue(), List.of(slate.get().row(row.getKey())))
+                                row.getValue(), List.of(tableau.get().row(row.getKey())))
                         .size())
                 .sum();
     }
@@ -175,7 +175,7 @@ final class StudentColumns {
     }
 
     /** The problem's own variables at a tableau's point. */
-    List<Rational> point(NamedTableau slate) {
-        return form.point(names.stream().map(slate::value).toList());
+    List<Rational> point(NamedTableau tableau) {
+        return form.point(names.stream().map(tableau::value).toList());
     }
 }

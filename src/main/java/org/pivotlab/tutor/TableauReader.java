@@ -117,7 +117,7 @@ final class TableauReader {
             List<Map<String, WrittenNumber>> others,
             Map<String, Map<String, WrittenNumber>> labelled) {
         List<BigMNumber> entries = Stream.concat(others.stream(), labelled.values().stream())
-                .map(row -> Objects.requireNonNull(row.get(column)).amount())
+                .map(row -> Objects.requireNonNull(row.get(column)).value())
                 .filter(entry -> entry.signum() != 0)
                 .toList();
         return entries.equals(List.of(BigMNumber.ONE))

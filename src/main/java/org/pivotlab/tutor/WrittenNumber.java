@@ -14,19 +14,19 @@ import org.pivotlab.math.Rational;
  *
  * @param places the decimal places to which it may have been rounded, or 0 if it is exact
  */
-record WrittenNumber(BigMNumber amount, int places) {
+record WrittenNumber(BigMNumber value, int places) {
     private static final String NUMBER = "(?:[0-9]{1,30}(?:[.][0-9]{1,30})?|[.][0-9]{1,30})(?:/0*[1-9][0-9]{0,30})?";
     private static final Pattern TERM =
             Pattern.compile("([+-]?)(?:(" + NUMBER + ")?\\*?(M)(?:/([1-9][0-9]{0,9}))?|(" + NUMBER + "))");
     private static final Pattern DECIMALS = Pattern.compile("[.]([0-9]+)");
     private static final Pattern OVER = Pattern.compile("([+-]?)\\((.+)\\)/([1-9][0-9]{0,9})");
 
-    /** Reads 7/2, 3.5, 3,5, 2M-3 or (M+1)/3. A star or brackets, which mark a pivot, are passed over. */
+    /** Reads 7/2, 3.5, 3,5, 2M-3 or (M+1)/3. A star or brackets, which mark a pivot, are ignored. */
     static Optional<WrittenNumber> read(String written) {
         Matcher over = OVER.matcher(written);
         if (over.matches()) {
             Rational divisor = Rational.parse(over.group(1) + over.group(3));
-            return read(over.group(2)).map(top -> new WrittenNumber(top.amount.over(divisor), top.places));
+            return read(over.group(2)).map(top -> new WrittenNumber(top.value.over(divisor), top.places));
         }
         String text = written.replaceAll("[()\\[\\]]|^\\*+|\\*+$", "").replace(',', '.');
         BigMNumber sum = BigMNumber.ZERO;
@@ -62,22 +62,22 @@ record WrittenNumber(BigMNumber amount, int places) {
     }
 
     WrittenNumber times(int sign) {
-        return new WrittenNumber(amount.times(sign), places);
+        return new WrittenNumber(value.times(sign), places);
     }
 
     /** In work that is rounded, a whole number has only lost its zeros. */
-    WrittenNumber amid(int usualPlaces) {
-        return places == 0 && amount.plain().isWhole() ? new WrittenNumber(amount, usualPlaces) : this;
+    WrittenNumber withUsualPlaces(int usualPlaces) {
+        return places == 0 && value.plain().isWhole() ? new WrittenNumber(value, usualPlaces) : this;
     }
 
     /** For when the digits that the student carried beside a wrong, rounded figure cannot be known. */
     WrittenNumber loosened() {
-        return new WrittenNumber(amount, places == 0 ? 0 : Math.max(1, places - 2));
+        return new WrittenNumber(value, places == 0 ? 0 : Math.max(1, places - 2));
     }
 
     /** Whether it is this value, rounded or, from two places on, cut off. */
-    boolean shows(BigMNumber value) {
-        BigMNumber gap = amount.minus(value);
+    boolean shows(BigMNumber expected) {
+        BigMNumber gap = value.minus(expected);
         Rational size = gap.plain().abs().max(gap.bigM().abs());
         Rational unit = Rational.of(BigDecimal.ONE.movePointLeft(places));
         return size.isZero()
@@ -87,9 +87,9 @@ record WrittenNumber(BigMNumber amount, int places) {
 
     @Override
     public String toString() {
-        return places == 0 || !amount.bigM().isZero()
-                ? amount.toString()
-                : amount.plain()
+        return places == 0 || !value.bigM().isZero()
+                ? value.toString()
+                : value.plain()
                         .toDecimal(MathContext.DECIMAL64)
                         .stripTrailingZeros()
                         .toPlainString();

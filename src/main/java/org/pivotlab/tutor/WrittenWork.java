@@ -73,12 +73,12 @@ record WrittenWork(List<WrittenTableau> tableaux, String verdict, Map<String, Wr
                 .orElse(0);
         tableaux.stream()
                 .flatMap(WrittenTableau::lines)
-                .forEach(row -> row.replaceAll((column, number) -> number.amid(places)));
+                .forEach(row -> row.replaceAll((column, number) -> number.withUsualPlaces(places)));
         Map<String, WrittenNumber> answer = new LinkedHashMap<>();
         VALUE.matcher(words)
                 .results()
                 .forEach(found -> WrittenNumber.read(found.group(2))
-                        .ifPresent(value -> answer.put(found.group(1), value.amid(places))));
+                        .ifPresent(value -> answer.put(found.group(1), value.withUsualPlaces(places))));
         String verdict = VERDICT.matcher(words)
                 .results()
                 .map(found -> found.group(1).toLowerCase(Locale.ROOT).replace("optimum", "optimal"))

@@ -19,8 +19,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.pdfbox.pdmodel.font.PDFont;
-import org.pivotlab.export.Direction;
 import org.pivotlab.export.ScriptRun;
+import org.pivotlab.export.TextDirection;
 import org.pivotlab.export.Typefaces;
 
 /**
@@ -57,7 +57,7 @@ final class PdfTypesetter {
     /** The pieces of a line, from left to right. */
     List<Piece> set(String line, PDFont face, boolean startsFromRight) {
         String text = Normalizer.normalize(line, Normalizer.Form.NFC).replaceAll("[\\s\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
-        if (!startsFromRight && !Direction.hasRightToLeft(text)) {
+        if (!startsFromRight && !TextDirection.hasRightToLeft(text)) {
             return inOneDirection(text, face, false);
         }
         Bidi bidi = new Bidi(text, startsFromRight ? Bidi.DIRECTION_RIGHT_TO_LEFT : Bidi.DIRECTION_LEFT_TO_RIGHT);

@@ -3,11 +3,11 @@ package org.pivotlab.export.pdf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.pivotlab.export.Direction;
 import org.pivotlab.export.Drawing;
 import org.pivotlab.export.Excerpt;
 import org.pivotlab.export.ExportedStep;
 import org.pivotlab.export.Handout;
+import org.pivotlab.export.TextDirection;
 import org.pivotlab.io.Doubt;
 import org.pivotlab.lesson.Cue;
 import org.pivotlab.lesson.NoteText;
@@ -23,7 +23,8 @@ record Slide(String title, List<Drawing> views, List<String> paragraphs) {
     static List<Slide> all(Excerpt excerpt) {
         List<Slide> slides = new ArrayList<>(List.of(opening(excerpt)));
         excerpt.leaves()
-                .forEach(leaf -> slides.addAll(of(leaf, excerpt.run().document().doubts())));
+                .forEach(exported ->
+                        slides.addAll(of(exported, excerpt.run().document().doubts())));
         if (!excerpt.otherNotes().isEmpty()) {
             slides.add(otherNotes(excerpt.otherNotes()));
         }
@@ -36,37 +37,37 @@ record Slide(String title, List<Drawing> views, List<String> paragraphs) {
         handout.warn(excerpt.run().document().doubts());
         handout.subject(excerpt.run().subject());
         Stream<String> lines =
-                problem.toString().lines().filter(line -> !line.isBlank()).map(Direction::withNamesApart);
+                problem.toString().lines().filter(line -> !line.isBlank()).map(TextDirection::withNamesApart);
         return new Slide(
                 excerpt.title(),
                 List.of(),
                 Stream.concat(written(excerpt.aim()), lines).toList());
     }
 
-    /** An answer has the next slide, so that the room can think about the question first. */
-    private static List<Slide> of(ExportedStep leaf, List<Doubt> doubts) {
-        String title = Direction.withNamesApart(
-                "Step " + leaf.index() + ": " + leaf.step().title());
-        List<NoteText> notes = Stream.concat(leaf.cue().map(Cue::note).stream(), Stream.of(leaf.note()))
+    /** An answer goes on the next slide, so that the audience can think about the question first. */
+    private static List<Slide> of(ExportedStep exported, List<Doubt> doubts) {
+        String title = TextDirection.withNamesApart(
+                "Step " + exported.index() + ": " + exported.step().title());
+        List<NoteText> notes = Stream.concat(exported.cue().map(Cue::note).stream(), Stream.of(exported.note()))
                 .map(NoteText::onPaper)
                 .toList();
-        Explanation why = leaf.step().explanation();
+        Explanation why = exported.step().explanation();
         List<String> reasons = new ArrayList<>(List.of(said(why.text())));
         why.formulas().forEach(formula -> reasons.add(said(formula)));
         why.remarks().forEach(remark -> reasons.add(said(Phrase.of("{}. {}", remark.name(), remark.text()))));
         notes.forEach(note -> written(note.text(), note.question()).forEach(reasons::add));
-        if (leaf.step().outcome().orElse(null) instanceof Outcome.Proved proved) {
+        if (exported.step().outcome().orElse(null) instanceof Outcome.Proved proved) {
             reasons.add(said(new Proof(proved).headline()));
             doubts.forEach(doubt -> reasons.add(said(Phrase.of("Warning. {}", doubt.describe()))));
         }
-        Slide step = new Slide(title, leaf.views(), reasons);
+        Slide step = new Slide(title, exported.views(), reasons);
         List<String> answers = notes.stream()
                 .filter(note -> !note.answer().isEmpty())
                 .flatMap(note -> written(note.question(), note.answer()))
                 .toList();
         return answers.isEmpty()
                 ? List.of(step)
-                : List.of(step, new Slide(title + " · the answer", leaf.views(), answers));
+                : List.of(step, new Slide(title + " · the answer", exported.views(), answers));
     }
 
     private static Slide otherNotes(List<Cue> cues) {
@@ -81,7 +82,7 @@ record Slide(String title, List<Drawing> views, List<String> paragraphs) {
 
     /** The method's words. */
     private static String said(Phrase phrase) {
-        return Direction.withNamesApart(PlainText.of(phrase, NumberStyle.FRACTIONS));
+        return TextDirection.withNamesApart(PlainText.of(phrase, NumberStyle.FRACTIONS));
     }
 
     /** A person's words. */

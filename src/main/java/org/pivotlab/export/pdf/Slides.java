@@ -6,10 +6,10 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.pivotlab.export.Direction;
 import org.pivotlab.export.Drawing;
 import org.pivotlab.export.Excerpt;
 import org.pivotlab.export.ExportedFile;
+import org.pivotlab.export.TextDirection;
 import org.pivotlab.export.Typefaces;
 
 /** A run as a PDF: a slide for the problem, and one for each step, with its views on the left and its reasons on the right. */
@@ -95,7 +95,7 @@ public final class Slides {
     private List<Line> lines(Slide slide, double ems) {
         List<Line> lines = new ArrayList<>();
         for (String paragraph : slide.paragraphs()) {
-            boolean startsFromRight = Direction.startsFromRight(paragraph);
+            boolean startsFromRight = TextDirection.startsFromRight(paragraph);
             double drop = lines.isEmpty() ? LEADING : LEADING + 0.5;
             for (String text : typesetter.wrapped(paragraph, faces.regular(), ems)) {
                 lines.add(new Line(text, startsFromRight, drop));
@@ -107,7 +107,7 @@ public final class Slides {
 
     private void writeTitle(PdfCanvas canvas, String title) throws IOException {
         double size = Math.min(LARGEST_TITLE, (WIDTH - 2 * MARGIN) / typesetter.width(title, faces.bold()));
-        canvas.write(lettering(title, MARGIN, 40, size), faces.bold(), Direction.startsFromRight(title));
+        canvas.write(lettering(title, MARGIN, 40, size), faces.bold(), TextDirection.startsFromRight(title));
     }
 
     private static void draw(PdfCanvas canvas, List<Drawing> views) throws IOException {

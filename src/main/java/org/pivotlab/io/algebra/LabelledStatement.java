@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.io.parsing.Token;
 
-/** A statement parted from its label: "wood: …", "2) …", "(2) …", "2. …" or "… (wood)". */
+/** A statement separated from its label: "wood: …", "2) …", "(2) …", "2. …" or "… (wood)". */
 public record LabelledStatement(@Nullable Token label, List<Token> body) {
 
     /** @param variables the names that are used as variables, and so cannot be a label in brackets */

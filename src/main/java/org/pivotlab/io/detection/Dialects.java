@@ -67,8 +67,7 @@ public final class Dialects {
             document = InputFormat.ALGEBRA.attempt(text).orElse(document);
             rivals = List.of(choice.first());
         }
-        return document.adding(
-                firstDisagreement(text, document, rivals).stream().toList());
+        return document.adding(firstDifference(text, document, rivals).stream().toList());
     }
 
     private static Choice choose(String text) {
@@ -123,7 +122,7 @@ public final class Dialects {
 
     /** Where a solver's file that could only be read as algebra has changed its meaning by that. */
     private static List<Doubt> liftedSigns(String text, Document algebra, InputFormat file, InputException fault) {
-        NameLocator mentions = new NameLocator(text);
+        NameLocator locator = new NameLocator(text);
         return ((Problem) algebra.subject())
                 .variables().stream()
                         .filter(variable -> variable.bounds().lower().isEmpty()
@@ -132,13 +131,13 @@ public final class Dialects {
                                         && (file == InputFormat.LINDO || file == InputFormat.LINGO))
                         .limit(1)
                         .map(variable -> Doubt.at(
-                                mentions.lineOfBound(variable.name()),
+                                locator.lineOfBound(variable.name()),
                                 variable.name() + " may be negative, as in algebra; the text cannot be read "
                                         + file.howRead() + " because of line " + fault.line()))
                         .toList();
     }
 
-    private static Optional<Doubt> firstDisagreement(String text, Document document, List<InputFormat> rivals) {
+    private static Optional<Doubt> firstDifference(String text, Document document, List<InputFormat> rivals) {
         return rivals.stream()
                 .filter(rival -> text.length() <= MOST_COMPARED)
                 .flatMap(rival -> rival.attempt(text).stream())

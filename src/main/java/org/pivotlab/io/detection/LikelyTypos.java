@@ -18,7 +18,7 @@ import org.pivotlab.method.board.Phrase;
 import org.pivotlab.problem.Interval;
 import org.pivotlab.problem.Problem;
 
-/** Notices what is valid but probably a slip of the hand, in a problem small enough to have been typed. */
+/** Notices what is valid but probably a typing mistake, in a problem small enough to have been typed. */
 public final class LikelyTypos {
     private static final int MOST_LINES = 300;
     private static final int MOST_REPORTED = 5;
@@ -26,14 +26,14 @@ public final class LikelyTypos {
 
     private final Problem problem;
     private final List<SparseVector> columns;
-    private final NameLocator mentions;
+    private final NameLocator locator;
     private final boolean isAlgebra;
 
     private LikelyTypos(Problem problem, String text, boolean isAlgebra) {
         this.isAlgebra = isAlgebra;
         this.problem = problem;
         columns = problem.columns();
-        mentions = new NameLocator(text);
+        locator = new NameLocator(text);
     }
 
     public static List<Doubt> in(Document document, String text) {
@@ -44,13 +44,13 @@ public final class LikelyTypos {
                 || CplexReader.isFromAProgram(text)) {
             return List.of();
         }
-        LikelyTypos slips = new LikelyTypos(problem, text, document.readAs().equals(Optional.of(InputFormat.ALGEBRA)));
+        LikelyTypos typos = new LikelyTypos(problem, text, document.readAs().equals(Optional.of(InputFormat.ALGEBRA)));
         Stream<Doubt> names = IntStream.range(
                         0, document.isSheet() ? 0 : problem.variables().size())
                 .boxed()
-                .flatMap(j -> slips.inName(j).stream());
-        Stream<Doubt> bounds = problem.variables().stream().flatMap(variable -> slips.inBounds(variable).stream());
-        Stream<Doubt> rows = IntStream.range(0, problem.rows().size()).boxed().flatMap(i -> slips.inRow(i).stream());
+                .flatMap(j -> typos.inName(j).stream());
+        Stream<Doubt> bounds = problem.variables().stream().flatMap(variable -> typos.inBounds(variable).stream());
+        Stream<Doubt> rows = IntStream.range(0, problem.rows().size()).boxed().flatMap(i -> typos.inRow(i).stream());
         return Stream.concat(names, Stream.concat(bounds, rows))
                 .limit(MOST_REPORTED)
                 .toList();
@@ -70,7 +70,7 @@ public final class LikelyTypos {
                 .toList();
         if (alike.size() == 1) {
             return Optional.of(Doubt.at(
-                    mentions.lineOf(name),
+                    locator.lineOf(name),
                     name + " occurs only once, and is nearly " + alike.get(0) + ". Is it a slip?"));
         }
         boolean isStray = variable.cost().isZero()
@@ -81,7 +81,7 @@ public final class LikelyTypos {
                         .isPoint();
         return isStray
                 ? Optional.of(Doubt.at(
-                        mentions.lineOf(name), name + " occurs only here, and is not in the objective. Is it a slip?"))
+                        locator.lineOf(name), name + " occurs only here, and is not in the objective. Is it a slip?"))
                 : Optional.empty();
     }
 
@@ -136,7 +136,7 @@ public final class LikelyTypos {
         return Optional.of(variable)
                 .filter(any -> variable.bounds().isEmpty())
                 .map(any -> Doubt.at(
-                        mentions.lineOfBound(variable.name()),
+                        locator.lineOfBound(variable.name()),
                         "no value fits the bounds "
                                 + Algebra.within(Phrase.from(variable.name()), variable.bounds())
                                         .plain()));
@@ -144,7 +144,7 @@ public final class LikelyTypos {
 
     private Optional<Doubt> inRow(int i) {
         Problem.Row row = problem.rows().get(i);
-        return emptiness(i).map(message -> Doubt.at(mentions.lineOf(problem, row), message));
+        return emptiness(i).map(message -> Doubt.at(locator.lineOf(problem, row), message));
     }
 
     private Optional<String> emptiness(int i) {

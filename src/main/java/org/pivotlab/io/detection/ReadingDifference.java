@@ -66,16 +66,16 @@ public final class ReadingDifference {
         }
     }
 
-    private Optional<Doubt> with(ReadingDifference other, NameLocator mentions, String how) {
+    private Optional<Doubt> with(ReadingDifference other, NameLocator locator, String how) {
         for (String name : other.bounds.keySet()) {
             if (!bounds.containsKey(name) && other.uses(name)) {
                 return Optional.of(bounds.keySet().stream()
                         .filter(ours -> !other.bounds.containsKey(ours) && ours.startsWith(name))
                         .findFirst()
                         .map(ours -> Doubt.at(
-                                mentions.lineOf(ours), "%s is one name; read %s, it is not".formatted(ours, how)))
+                                locator.lineOf(ours), "%s is one name; read %s, it is not".formatted(ours, how)))
                         .orElse(Doubt.at(
-                                mentions.lineOf(name),
+                                locator.lineOf(name),
                                 "read %s, %s would be a variable of its own".formatted(how, name))));
             }
         }
@@ -84,41 +84,40 @@ public final class ReadingDifference {
             Interval theirs = other.bounds.get(name);
             if (theirs == null && uses(name)) {
                 return Optional.of(Doubt.at(
-                        mentions.lineOf(name), "%s is a variable of its own; read %s, it is not".formatted(name, how)));
+                        locator.lineOf(name), "%s is a variable of its own; read %s, it is not".formatted(name, how)));
             } else if (theirs != null && !theirs.equals(ours.getValue())) {
                 return Optional.of(Doubt.at(
-                        mentions.lineOfBound(name),
+                        locator.lineOfBound(name),
                         "this gives %s; read %s, it would give %s"
                                 .formatted(stated(name, ours.getValue()), how, stated(name, theirs))));
             }
         }
-        return inRows(other, mentions, how).or(() -> inRestrictions(other, mentions, how));
+        return inRows(other, locator, how).or(() -> inRestrictions(other, locator, how));
     }
 
-    private Optional<Doubt> inRestrictions(ReadingDifference other, NameLocator mentions, String how) {
+    private Optional<Doubt> inRestrictions(ReadingDifference other, NameLocator locator, String how) {
         return bounds.keySet().stream()
                 .filter(name ->
                         other.bounds.containsKey(name) && integers.contains(name) != other.integers.contains(name))
                 .findFirst()
                 .map(name -> Doubt.at(
-                        mentions.lineOf(name),
+                        locator.lineOf(name),
                         integers.contains(name)
                                 ? "read %s, %s would not have to be whole".formatted(how, name)
                                 : "read %s, %s would have to be whole".formatted(how, name)));
     }
 
-    private Optional<Doubt> inRows(ReadingDifference other, NameLocator mentions, String how) {
+    private Optional<Doubt> inRows(ReadingDifference other, NameLocator locator, String how) {
         for (Map.Entry<Constraint, Problem.Row> ours : constraints.entrySet()) {
             if (!other.constraints.containsKey(ours.getKey())) {
                 return Optional.of(Doubt.at(
-                        mentions.lineOf(problem, ours.getValue()),
-                        "read %s, this row would be another".formatted(how)));
+                        locator.lineOf(problem, ours.getValue()), "read %s, this row would be another".formatted(how)));
             }
         }
         for (Map.Entry<Constraint, Problem.Row> theirs : other.constraints.entrySet()) {
             if (!constraints.containsKey(theirs.getKey())) {
                 return Optional.of(Doubt.at(
-                        mentions.lineOf(other.problem, theirs.getValue()),
+                        locator.lineOf(other.problem, theirs.getValue()),
                         "read %s, this would be a row".formatted(how)));
             }
         }

@@ -11,7 +11,7 @@ import org.pivotlab.io.InputException;
 public final class FolderLock {
     private FolderLock() {}
 
-    /** Makes the folder if need be. */
+    /** Makes the folder if it is missing. */
     public static synchronized <T> T holding(Path folder, FileTask<T> task) throws InputException {
         try {
             Files.createDirectories(folder);

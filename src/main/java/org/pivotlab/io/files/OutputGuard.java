@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.pivotlab.io.InputException;
 import org.pivotlab.io.TextFiles;
 
-/** The one way by which a command or the window writes a file for the user. It spares the files that were read. */
+/** The one way by which a command or the window writes a file for the user. It never replaces a file that was read. */
 public record OutputGuard(List<Path> inputs) {
     public static final OutputGuard NONE = new OutputGuard(List.of());
 

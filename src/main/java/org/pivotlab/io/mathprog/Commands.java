@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Parses the statements that act. None is carried out: those that only report are passed over. */
+/** Parses the statements that act. None is carried out: those that only report are skipped. */
 final class Commands {
     private static final Set<String> REPORTING = Set.of("display", "printf", "print", "for");
 

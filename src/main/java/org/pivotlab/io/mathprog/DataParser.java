@@ -46,7 +46,7 @@ final class DataParser {
         this.budget = budget;
     }
 
-    /** Parses the block that starts at the next word. AMPL's starting values, after {@code var}, are passed over. */
+    /** Parses the block that starts at the next word. AMPL's starting values, after {@code var}, are skipped. */
     void block() {
         Lexeme word = scanner.next();
         scanner.setInData(true);

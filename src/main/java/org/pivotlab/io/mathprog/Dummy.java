@@ -3,7 +3,7 @@ package org.pivotlab.io.mathprog;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A dummy index. It has a value while the indexing expression that introduces it is at work. */
+/** A dummy index. It has a value while the indexing expression that introduces it is being evaluated. */
 final class Dummy {
     /** A value, and the set that it was drawn from. */
     record Binding(Element value, TupleSet set) {}

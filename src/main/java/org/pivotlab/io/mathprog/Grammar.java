@@ -16,7 +16,7 @@ final class Grammar {
     private final MathProgScanner scanner;
     private final Scope scope;
     private final Budget budget;
-    private final Primaries primaries;
+    private final PrimaryParser primaries;
     private final IndexingParser indexings;
     private int depth;
 
@@ -26,14 +26,14 @@ final class Grammar {
         this.scope = scope;
         this.budget = budget;
         indexings = new IndexingParser(scanner, scope, this);
-        primaries = new Primaries(scanner, scope, this, onChance);
+        primaries = new PrimaryParser(scanner, scope, this, onChance);
     }
 
     IndexingParser indexings() {
         return indexings;
     }
 
-    Primaries primaries() {
+    PrimaryParser primaries() {
         return primaries;
     }
 

@@ -28,7 +28,7 @@ final class Scope {
 
         /** The expression, worked out again only when one of its indices has moved on. */
         Expression remembered() {
-            return isByChance ? expression : expression.ruledBy(new Memo(expression, indices));
+            return isByChance ? expression : expression.ruledBy(new CachedValue(expression, indices));
         }
     }
 

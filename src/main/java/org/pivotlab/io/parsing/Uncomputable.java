@@ -2,7 +2,7 @@ package org.pivotlab.io.parsing;
 
 import org.pivotlab.io.InputException;
 
-/** Why a value cannot be computed, in the user's terms. Whoever knows the place in the model catches it and adds that. */
+/** Why a value cannot be computed, in the user's terms. The caller that knows the place in the model catches it and adds the place. */
 public final class Uncomputable extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -43,7 +43,7 @@ final class Calculation {
         return budget;
     }
 
-    /** Where the calculation had to depart from the formulas, or follows them to a likely slip. */
+    /** Where the calculation had to depart from the formulas, or they hold a likely mistake. */
     Set<String> notes() {
         return notes;
     }
@@ -55,7 +55,7 @@ final class Calculation {
     /** Makes a cell a variable, called by its address. Returns whether it was not one already. */
     boolean change(CellLocation cell) {
         cells.include(cell);
-        return known.put(cell, new CellContent.Amount(LinearForm.ofVariable(address(cell)))) == null;
+        return known.put(cell, new CellContent.CellNumber(LinearForm.ofVariable(address(cell)))) == null;
     }
 
     /** The single value of a cell. */
@@ -109,8 +109,8 @@ final class Calculation {
         for (int row = 0; row < rows; row++) {
             for (int column = 0; column < columns; column++) {
                 CellContent value = element.apply(row, column);
-                if (value instanceof CellContent.Amount amount) {
-                    amount.form().paidFor(budget);
+                if (value instanceof CellContent.CellNumber numeric) {
+                    numeric.form().paidFor(budget);
                 }
                 weight += weightOf(value);
                 budget.expectToHold(weight);
@@ -154,7 +154,7 @@ final class Calculation {
                             arrayResult(anchor, evaluation, formula),
                             location.row() - anchor.row(),
                             location.column() - anchor.column());
-            return result == CellContent.Vacant.BLANK ? CellContent.of(0) : result;
+            return result == CellContent.EmptyCell.BLANK ? CellContent.of(0) : result;
         } catch (CellFault fault) {
             boolean isOwn = fault.recourse() == CellFault.Recourse.SAVED_VALUE
                     && fault.cell().isEmpty();
@@ -181,8 +181,8 @@ final class Calculation {
         if (value instanceof ValueArray array) {
             return array.values().stream().mapToLong(Calculation::weightOf).sum();
         }
-        return value instanceof CellContent.Amount amount
-                ? amount.form().weight()
+        return value instanceof CellContent.CellNumber numeric
+                ? numeric.form().weight()
                 : value instanceof CellContent.CellText words ? 1 + words.text().length() / 64 : 1;
     }
 }

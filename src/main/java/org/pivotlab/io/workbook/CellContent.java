@@ -15,7 +15,7 @@ sealed interface CellContent {
     MathContext TYPED = new MathContext(15);
 
     /** A number, or a linear expression in the changing cells. Its form is shared, and never added to. */
-    record Amount(LinearForm form) implements CellContent {}
+    record CellNumber(LinearForm form) implements CellContent {}
 
     record CellText(String text) implements CellContent {
         boolean isNumber() {
@@ -25,7 +25,7 @@ sealed interface CellContent {
 
     record Truth(boolean isTrue) implements CellContent {}
 
-    enum Vacant implements CellContent {
+    enum EmptyCell implements CellContent {
         BLANK
     }
 
@@ -48,7 +48,7 @@ sealed interface CellContent {
     record ValueArray(int rows, int columns, List<CellContent> values) implements CellContent {}
 
     static CellContent of(Scalar number) {
-        return new Amount(LinearForm.of(number));
+        return new CellNumber(LinearForm.of(number));
     }
 
     static CellContent of(double number) {
@@ -72,7 +72,7 @@ sealed interface CellContent {
     }
 
     default boolean isChanging() {
-        return this instanceof Amount amount && !amount.form().isConstant();
+        return this instanceof CellNumber numeric && !numeric.form().isConstant();
     }
 
     /** A single value as arithmetic takes it. */
@@ -103,6 +103,6 @@ sealed interface CellContent {
         if (this instanceof Truth truth) {
             return truth.isTrue() ? "TRUE" : "FALSE";
         }
-        return this instanceof Amount ? ModelArithmetic.shown(number("Text made of")) : "";
+        return this instanceof CellNumber ? ModelArithmetic.shown(number("Text made of")) : "";
     }
 }

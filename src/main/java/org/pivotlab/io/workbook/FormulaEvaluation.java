@@ -165,7 +165,7 @@ record FormulaEvaluation(Calculation calculation, CellLocation cell, boolean ove
         } else if (token instanceof BoolPtg truth) {
             return new CellContent.Truth(truth.getValue());
         } else if (token instanceof MissingArgPtg) {
-            return CellContent.Vacant.BLANK;
+            return CellContent.EmptyCell.BLANK;
         } else if (token instanceof ArrayPtg array) {
             Object[][] values = array.getTokenArrayValues();
             return calculation.array(

@@ -55,7 +55,7 @@ record FunctionCall(String storedName, List<FormulaTree> arguments, FormulaEvalu
     }
 
     /** The numbers among the arguments from one on, as SUM finds them: text and blanks in a range are left out. */
-    void forEachAmount(int from, Consumer<LinearForm> action) {
+    void forEachNumber(int from, Consumer<LinearForm> action) {
         for (int k = from; k < count(); k++) {
             CellContent argument = whole(k);
             boolean isTyped = argument instanceof CellContent.CellText || argument instanceof CellContent.Truth;
@@ -75,7 +75,7 @@ record FunctionCall(String storedName, List<FormulaTree> arguments, FormulaEvalu
                     .add(calculation().address(evaluation.cell()) + " leaves out “"
                             + words.text().strip() + "”, as Excel does, since it is stored as text");
         }
-        return element instanceof CellContent.Amount;
+        return element instanceof CellContent.CellNumber;
     }
 
     private FormulaTree argument(int k) {

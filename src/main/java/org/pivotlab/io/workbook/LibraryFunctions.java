@@ -109,8 +109,8 @@ final class LibraryFunctions {
     }
 
     private static ValueEval single(CellContent value) {
-        if (value instanceof CellContent.Amount amount) {
-            return new NumberEval(amount.form().constant().toDouble());
+        if (value instanceof CellContent.CellNumber numeric) {
+            return new NumberEval(numeric.form().constant().toDouble());
         } else if (value instanceof CellContent.Truth truth) {
             return BoolEval.valueOf(truth.isTrue());
         }
@@ -141,7 +141,7 @@ final class LibraryFunctions {
                     area.getWidth(),
                     (row, column) -> content(calculation, area.getRelativeValue(row, column)));
         }
-        return CellContent.Vacant.BLANK;
+        return CellContent.EmptyCell.BLANK;
     }
 
     private static CellFault notComputed(String name) {

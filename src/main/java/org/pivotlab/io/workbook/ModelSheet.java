@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.pivotlab.io.workbook.SheetPen.CellLook;
+import org.pivotlab.io.workbook.SheetWriter.CellAppearance;
 import org.pivotlab.io.workbook.SolverNames.SolverGoal;
 import org.pivotlab.io.workbook.SolverNames.SolverRelation;
 import org.pivotlab.math.Rational;
@@ -26,14 +26,14 @@ final class ModelSheet {
     /** A line of Solver's dialog, between two ranges of one shape. */
     private record DialogLine(CellRangeAddress left, SolverRelation relation, CellRangeAddress right) {}
 
-    private final SheetPen pen;
+    private final SheetWriter writer;
     private final Problem problem;
     private final List<Rational> point;
     private final int totalColumn;
     private final List<DialogLine> dialog = new ArrayList<>();
 
-    ModelSheet(SheetPen pen, Problem problem, List<Rational> point) {
-        this.pen = pen;
+    ModelSheet(SheetWriter writer, Problem problem, List<Rational> point) {
+        this.writer = writer;
         this.problem = problem;
         this.point = point;
         totalColumn = problem.variables().size() + 1;
@@ -44,15 +44,15 @@ final class ModelSheet {
     }
 
     String cellOfVariable(int variable) {
-        return SheetPen.fixed(VALUES_ROW, variable + 1);
+        return SheetWriter.fixed(VALUES_ROW, variable + 1);
     }
 
     String cellOfRow(int row) {
-        return SheetPen.fixed(FIRST_CONSTRAINT_ROW + row, totalColumn);
+        return SheetWriter.fixed(FIRST_CONSTRAINT_ROW + row, totalColumn);
     }
 
     void write(String title, List<String> remarks) {
-        pen.text(0, 0, title, CellLook.TITLE);
+        writer.text(0, 0, title, CellAppearance.TITLE);
         writeVariables();
         writeConstraints();
         boolean isNonNegative = problem.variables().stream()
@@ -61,7 +61,7 @@ final class ModelSheet {
         row += writeBounds(row, -1, isNonNegative);
         row += writeBounds(row, 1, isNonNegative);
         for (String remark : remarks) {
-            pen.text(++row, 0, "Note: " + remark + ".", CellLook.REMARK);
+            writer.text(++row, 0, "Note: " + remark + ".", CellAppearance.REMARK);
         }
         for (int j = 0; j < point.size(); j++) {
             if (problem.variables().get(j).isInteger()) {
@@ -74,37 +74,38 @@ final class ModelSheet {
     private void writeVariables() {
         // The one changing cell of a problem in one variable would be named after this label.
         if (point.size() > 1) {
-            pen.text(VALUES_ROW, 0, "Value", CellLook.PLAIN);
+            writer.text(VALUES_ROW, 0, "Value", CellAppearance.PLAIN);
         }
         for (int j = 0; j < point.size(); j++) {
-            pen.text(NAMES_ROW, j + 1, problem.variables().get(j).name(), CellLook.RULED_HEADING);
-            pen.number(VALUES_ROW, j + 1, point.get(j).toDouble(), CellLook.CHANGING);
+            writer.text(NAMES_ROW, j + 1, problem.variables().get(j).name(), CellAppearance.RULED_HEADING);
+            writer.number(VALUES_ROW, j + 1, point.get(j).toDouble(), CellAppearance.CHANGING);
         }
-        pen.text(OBJECTIVE_ROW, 0, problem.sense() == Sense.MAXIMIZE ? "Maximize" : "Minimize", CellLook.PLAIN);
-        pen.text(VALUES_ROW, totalColumn, problem.objectiveName(), CellLook.HEADING);
+        writer.text(
+                OBJECTIVE_ROW, 0, problem.sense() == Sense.MAXIMIZE ? "Maximize" : "Minimize", CellAppearance.PLAIN);
+        writer.text(VALUES_ROW, totalColumn, problem.objectiveName(), CellAppearance.HEADING);
         String total = writeCoefficients(OBJECTIVE_ROW, problem.costs());
         if (!problem.constant().isZero()) {
-            pen.text(VALUES_ROW, totalColumn + 2, "Constant", CellLook.HEADING);
-            pen.datum(OBJECTIVE_ROW, totalColumn + 2, problem.constant());
-            total += "+" + SheetPen.fixed(OBJECTIVE_ROW, totalColumn + 2);
+            writer.text(VALUES_ROW, totalColumn + 2, "Constant", CellAppearance.HEADING);
+            writer.datum(OBJECTIVE_ROW, totalColumn + 2, problem.constant());
+            total += "+" + SheetWriter.fixed(OBJECTIVE_ROW, totalColumn + 2);
         }
-        pen.formula(OBJECTIVE_ROW, totalColumn, total, problem.objectiveAt(point), CellLook.OBJECTIVE);
+        writer.formula(OBJECTIVE_ROW, totalColumn, total, problem.objectiveAt(point), CellAppearance.OBJECTIVE);
     }
 
     /** A row with two limits has its second further to the right. */
     private void writeConstraints() {
-        pen.text(FIRST_CONSTRAINT_ROW - 1, 0, "Subject to", CellLook.TITLE);
-        pen.text(FIRST_CONSTRAINT_ROW - 1, totalColumn, "Left side", CellLook.RULED_HEADING);
+        writer.text(FIRST_CONSTRAINT_ROW - 1, 0, "Subject to", CellAppearance.TITLE);
+        writer.text(FIRST_CONSTRAINT_ROW - 1, totalColumn, "Left side", CellAppearance.RULED_HEADING);
         for (int i = 0; i < problem.rows().size(); i++) {
             Problem.Row constraint = problem.rows().get(i);
             int row = FIRST_CONSTRAINT_ROW + i;
-            pen.text(row, 0, constraint.name(), CellLook.PLAIN);
-            pen.formula(
+            writer.text(row, 0, constraint.name(), CellAppearance.PLAIN);
+            writer.formula(
                     row,
                     totalColumn,
                     writeCoefficients(row, constraint.coefficients()),
                     constraint.coefficients().dot(point),
-                    CellLook.PLAIN);
+                    CellAppearance.PLAIN);
             Interval limits = constraint.limits();
             if (limits.isPoint()) {
                 writeLimit(row, 0, SolverRelation.EQUAL, limits.lower().orElseThrow());
@@ -119,15 +120,15 @@ final class ModelSheet {
 
     /** Returns the formula of the row's total. */
     private String writeCoefficients(int row, SparseVector coefficients) {
-        coefficients.entries().forEach(entry -> pen.datum(row, entry.index() + 1, entry.value()));
+        coefficients.entries().forEach(entry -> writer.datum(row, entry.index() + 1, entry.value()));
         return "SUMPRODUCT(" + variablesIn(row).formatAsString() + ","
                 + variablesIn(VALUES_ROW).formatAsString(null, true) + ")";
     }
 
     private void writeLimit(int row, int shift, SolverRelation relation, Rational limit) {
         String sign = relation == SolverRelation.EQUAL ? "=" : relation == SolverRelation.AT_MOST ? "<=" : ">=";
-        pen.text(row, totalColumn + shift + 1, sign, CellLook.CENTRED);
-        pen.datum(row, totalColumn + shift + 2, limit);
+        writer.text(row, totalColumn + shift + 1, sign, CellAppearance.CENTRED);
+        writer.datum(row, totalColumn + shift + 2, limit);
         addLine(cell(row, totalColumn), relation, cell(row, totalColumn + shift + 2));
     }
 
@@ -138,10 +139,10 @@ final class ModelSheet {
             Optional<Rational> bound = problem.variables().get(j).bounds().endTowards(side);
             if (bound.isPresent() && !(isNonNegative && side < 0 && bound.get().isZero())) {
                 if (written == 0) {
-                    pen.text(row, 0, side < 0 ? "At least" : "At most", CellLook.PLAIN);
+                    writer.text(row, 0, side < 0 ? "At least" : "At most", CellAppearance.PLAIN);
                 }
                 written = 1;
-                pen.datum(row, j + 1, bound.get());
+                writer.datum(row, j + 1, bound.get());
                 addLine(
                         cell(VALUES_ROW, j + 1),
                         side < 0 ? SolverRelation.AT_LEAST : SolverRelation.AT_MOST,
@@ -164,31 +165,32 @@ final class ModelSheet {
     }
 
     private void storeDialog(boolean isNonNegative) {
-        pen.name(SolverNames.CHANGING_CELLS, reference(variablesIn(VALUES_ROW)));
-        pen.name(SolverNames.OBJECTIVE, reference(cell(OBJECTIVE_ROW, totalColumn)));
-        pen.name(
+        writer.name(SolverNames.CHANGING_CELLS, reference(variablesIn(VALUES_ROW)));
+        writer.name(SolverNames.OBJECTIVE, reference(cell(OBJECTIVE_ROW, totalColumn)));
+        writer.name(
                 SolverNames.GOAL, (problem.sense() == Sense.MAXIMIZE ? SolverGoal.MAXIMUM : SolverGoal.MINIMUM).code());
-        pen.name(SolverNames.TARGET, 0);
-        pen.name(SolverNames.CONSTRAINT_COUNT, dialog.size());
+        writer.name(SolverNames.TARGET, 0);
+        writer.name(SolverNames.CONSTRAINT_COUNT, dialog.size());
         for (int k = 1; k <= dialog.size(); k++) {
             DialogLine line = dialog.get(k - 1);
-            pen.name(SolverNames.LEFT_SIDE + k, reference(line.left()));
-            pen.name(SolverNames.RELATION + k, line.relation().code());
-            pen.name(SolverNames.RIGHT_SIDE + k, line.relation().compares() ? reference(line.right()) : "\"integer\"");
+            writer.name(SolverNames.LEFT_SIDE + k, reference(line.left()));
+            writer.name(SolverNames.RELATION + k, line.relation().code());
+            writer.name(
+                    SolverNames.RIGHT_SIDE + k, line.relation().compares() ? reference(line.right()) : "\"integer\"");
         }
-        pen.name(SolverNames.NON_NEGATIVE, isNonNegative ? SolverNames.ON : OFF);
-        pen.name(SolverNames.VERSION, EXCEL_2010);
+        writer.name(SolverNames.NON_NEGATIVE, isNonNegative ? SolverNames.ON : OFF);
+        writer.name(SolverNames.VERSION, EXCEL_2010);
         if (problem.hasIntegers()) {
             // Solver would otherwise stop within 1% of the optimum.
-            pen.name("solver_tol", 0);
-            pen.name(SolverNames.RELAXED, OFF);
+            writer.name("solver_tol", 0);
+            writer.name(SolverNames.RELAXED, OFF);
         }
-        pen.name("solver_eng", SIMPLEX_LP);
-        pen.name("solver_lin", SolverNames.ON);
+        writer.name("solver_eng", SIMPLEX_LP);
+        writer.name("solver_lin", SolverNames.ON);
     }
 
     private String reference(CellRangeAddress range) {
-        return range.formatAsString(pen.sheet().getSheetName(), true);
+        return range.formatAsString(writer.sheet().getSheetName(), true);
     }
 
     private CellRangeAddress variablesIn(int row) {

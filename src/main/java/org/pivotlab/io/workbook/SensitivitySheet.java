@@ -2,7 +2,7 @@ package org.pivotlab.io.workbook;
 
 import java.util.Iterator;
 import java.util.List;
-import org.pivotlab.io.workbook.SheetPen.CellLook;
+import org.pivotlab.io.workbook.SheetWriter.CellAppearance;
 import org.pivotlab.method.simplex.Sensitivity;
 import org.pivotlab.problem.Interval;
 import org.pivotlab.problem.Problem;
@@ -16,22 +16,22 @@ final class SensitivitySheet {
     private static final int FIRST_FIGURE_COLUMN = 3;
     private static final int MARGIN_WIDTH = 600;
 
-    private final SheetPen pen;
+    private final SheetWriter writer;
     private final ModelSheet model;
     private int row = FIRST_TABLE_ROW;
 
-    SensitivitySheet(SheetPen pen, ModelSheet model) {
-        this.pen = pen;
+    SensitivitySheet(SheetWriter writer, ModelSheet model) {
+        this.writer = writer;
         this.model = model;
     }
 
     void write(Sensitivity ranges, List<String> warnings) {
-        pen.sheet().setDisplayGridlines(false);
-        pen.sheet().setColumnWidth(0, MARGIN_WIDTH);
-        pen.text(0, 0, "Pivot Lab Sensitivity Report", CellLook.TITLE);
-        pen.text(1, 0, "Worksheet: Model", CellLook.TITLE);
+        writer.sheet().setDisplayGridlines(false);
+        writer.sheet().setColumnWidth(0, MARGIN_WIDTH);
+        writer.text(0, 0, "Pivot Lab Sensitivity Report", CellAppearance.TITLE);
+        writer.text(1, 0, "Worksheet: Model", CellAppearance.TITLE);
         if (!warnings.isEmpty()) {
-            pen.text(2, 0, "Note: " + String.join("; ", warnings) + ".", CellLook.REMARK);
+            writer.text(2, 0, "Note: " + String.join("; ", warnings) + ".", CellAppearance.REMARK);
         }
         heading("Variable Cells", "Reduced", "Cost", "Objective", "Coefficient");
         List<Sensitivity.Line> costs = ranges.costs();
@@ -56,23 +56,23 @@ final class SensitivitySheet {
     }
 
     private void heading(String title, String marginAbove, String marginBelow, String datumAbove, String datumBelow) {
-        pen.text(row++, 0, title, CellLook.TITLE);
-        headingLine(List.of("Final", marginAbove, datumAbove, "Allowable", "Allowable"), CellLook.HEADING);
-        pen.text(row, 1, "Cell", CellLook.LEFT_HEADING);
-        pen.text(row, 2, "Name", CellLook.LEFT_HEADING);
-        headingLine(List.of("Value", marginBelow, datumBelow, "Increase", "Decrease"), CellLook.RULED_HEADING);
+        writer.text(row++, 0, title, CellAppearance.TITLE);
+        headingLine(List.of("Final", marginAbove, datumAbove, "Allowable", "Allowable"), CellAppearance.HEADING);
+        writer.text(row, 1, "Cell", CellAppearance.LEFT_HEADING);
+        writer.text(row, 2, "Name", CellAppearance.LEFT_HEADING);
+        headingLine(List.of("Value", marginBelow, datumBelow, "Increase", "Decrease"), CellAppearance.RULED_HEADING);
     }
 
-    private void headingLine(List<String> words, CellLook look) {
+    private void headingLine(List<String> words, CellAppearance appearance) {
         for (int k = 0; k < words.size(); k++) {
-            pen.text(row, FIRST_FIGURE_COLUMN + k, words.get(k), look);
+            writer.text(row, FIRST_FIGURE_COLUMN + k, words.get(k), appearance);
         }
         row++;
     }
 
     private void line(String cell, String name, Sensitivity.Line line) {
-        pen.text(row, 1, cell, CellLook.PLAIN);
-        pen.text(row, 2, name, CellLook.PLAIN);
+        writer.text(row, 1, cell, CellAppearance.PLAIN);
+        writer.text(row, 2, name, CellAppearance.PLAIN);
         double[] figures = {
             line.level().toDouble(),
             line.margin().toDouble(),
@@ -81,7 +81,7 @@ final class SensitivitySheet {
             allowed(line, -1)
         };
         for (int k = 0; k < figures.length; k++) {
-            pen.number(row, FIRST_FIGURE_COLUMN + k, figures[k], CellLook.PLAIN);
+            writer.number(row, FIRST_FIGURE_COLUMN + k, figures[k], CellAppearance.PLAIN);
         }
         row++;
     }

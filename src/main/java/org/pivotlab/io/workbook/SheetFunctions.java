@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.pivotlab.io.evaluation.LinearForm;
 import org.pivotlab.io.evaluation.ModelArithmetic;
-import org.pivotlab.io.workbook.CellContent.Amount;
+import org.pivotlab.io.workbook.CellContent.CellNumber;
 import org.pivotlab.io.workbook.CellContent.CellRange;
 import org.pivotlab.math.Rational;
 import org.pivotlab.math.Scalar;
@@ -21,18 +21,19 @@ final class SheetFunctions {
 
     static CellContent apply(FunctionCall call) {
         return switch (call.name()) {
-            case "SUM" -> new Amount(total(amounts(call, 0)));
+            case "SUM" -> new CellNumber(total(numbers(call, 0)));
             case "SUBTOTAL" -> subtotal(call);
-            case "AVERAGE" -> average(amounts(call, 0));
-            case "COUNT" -> CellContent.of(amounts(call, 0).size());
+            case "AVERAGE" -> average(numbers(call, 0));
+            case "COUNT" -> CellContent.of(numbers(call, 0).size());
             case "PRODUCT" ->
-                new Amount(amounts(call, 0).stream().reduce(LinearForm::times).orElseGet(LinearForm::new));
-            case "NPV" -> presentValue(call.number(0), amounts(call, 1));
+                new CellNumber(
+                        numbers(call, 0).stream().reduce(LinearForm::times).orElseGet(LinearForm::new));
+            case "NPV" -> presentValue(call.number(0), numbers(call, 1));
             case "SUMPRODUCT" -> sumOfProducts(call);
             case "MMULT" -> matrixProduct(call.calculation(), call.array(0), call.array(1));
             case "TRANSPOSE" -> transpose(call.calculation(), call.array(0));
-            case "SUMIF" -> new Amount(total(selected(call, call.has(2) ? 2 : 0, 0, 1)));
-            case "SUMIFS" -> new Amount(total(selected(call, 0, 1, (call.count() - 1) / 2)));
+            case "SUMIF" -> new CellNumber(total(selected(call, call.has(2) ? 2 : 0, 0, 1)));
+            case "SUMIFS" -> new CellNumber(total(selected(call, 0, 1, (call.count() - 1) / 2)));
             case "AVERAGEIF" -> average(selected(call, call.has(2) ? 2 : 0, 0, 1));
             case "IF" -> conditional(call);
             case "IFERROR", "IFNA" -> unlessError(call);
@@ -51,20 +52,20 @@ final class SheetFunctions {
         };
     }
 
-    private static List<LinearForm> amounts(FunctionCall call, int from) {
-        List<LinearForm> amounts = new ArrayList<>();
-        call.forEachAmount(from, amounts::add);
-        return amounts;
+    private static List<LinearForm> numbers(FunctionCall call, int from) {
+        List<LinearForm> numbers = new ArrayList<>();
+        call.forEachNumber(from, numbers::add);
+        return numbers;
     }
 
-    private static LinearForm total(List<LinearForm> amounts) {
+    private static LinearForm total(List<LinearForm> numbers) {
         LinearForm total = new LinearForm();
-        amounts.forEach(amount -> total.add(Rational.ONE, amount));
+        numbers.forEach(numeric -> total.add(Rational.ONE, numeric));
         return total;
     }
 
-    private static CellContent average(List<LinearForm> amounts) {
-        return SheetOperators.quotient(total(amounts), LinearForm.of(Rational.of(amounts.size())));
+    private static CellContent average(List<LinearForm> numbers) {
+        return SheetOperators.quotient(total(numbers), LinearForm.of(Rational.of(numbers.size())));
     }
 
     /** A total as a table's last row has it. Excel leaves out other subtotals and some hidden rows, so those are refused. */
@@ -88,7 +89,7 @@ final class SheetFunctions {
         if (!isPlainSum) {
             throw CellFault.notComputed("SUBTOTAL is computed here only as a plain sum");
         }
-        return new Amount(total(amounts(call, 1)));
+        return new CellNumber(total(numbers(call, 1)));
     }
 
     private static CellContent presentValue(Scalar rate, List<LinearForm> payments) {
@@ -99,7 +100,7 @@ final class SheetFunctions {
             discount = SheetOperators.quotient(discount, growth).form();
             value.add(discount.constant(), payment);
         }
-        return new Amount(value);
+        return new CellNumber(value);
     }
 
     private static CellContent sumOfProducts(FunctionCall call) {
@@ -125,7 +126,7 @@ final class SheetFunctions {
                         call.calculation().budget());
             }
         }
-        return new Amount(total);
+        return new CellNumber(total);
     }
 
     private static CellContent matrixProduct(Calculation calculation, CellContent left, CellContent right) {
@@ -145,7 +146,7 @@ final class SheetFunctions {
                         .times(calculation.element(right, k, column).form());
                 entry.add(term, calculation.budget());
             }
-            return new Amount(entry);
+            return new CellNumber(entry);
         });
     }
 
@@ -171,7 +172,7 @@ final class SheetFunctions {
             tested.add(call.whole(k));
             criteria.add(calculation.element(criterion, 0).known("A condition on"));
         }
-        List<LinearForm> amounts = new ArrayList<>();
+        List<LinearForm> numbers = new ArrayList<>();
         for (long position = 0; position < shape.size(); position++) {
             long here = position;
             if (IntStream.range(0, tests)
@@ -179,11 +180,11 @@ final class SheetFunctions {
                             calculation.element(tested.get(k), here).known("A condition on"), criteria.get(k)))) {
                 CellContent value = calculation.element(values, position);
                 if (call.counts(value)) {
-                    amounts.add(value.form().paidFor(calculation.budget()));
+                    numbers.add(value.form().paidFor(calculation.budget()));
                 }
             }
         }
-        return amounts;
+        return numbers;
     }
 
     private static CellContent conditional(FunctionCall call) {
@@ -235,8 +236,8 @@ final class SheetFunctions {
     }
 
     private static CellContent extreme(FunctionCall call, int side) {
-        return CellContent.of(amounts(call, 0).stream()
-                .map(amount -> new Amount(amount).number(call.name() + " of"))
+        return CellContent.of(numbers(call, 0).stream()
+                .map(numeric -> new CellNumber(numeric).number(call.name() + " of"))
                 .max((a, b) -> side * ModelArithmetic.compare(a, b))
                 .orElse(Rational.ZERO));
     }
@@ -245,7 +246,7 @@ final class SheetFunctions {
         return call.evaluation()
                 .elementwise(
                         call.operand(0),
-                        CellContent.Vacant.BLANK,
+                        CellContent.EmptyCell.BLANK,
                         (value, none) -> CellContent.of(function.apply(value.number(call.name() + " of"))));
     }
 }

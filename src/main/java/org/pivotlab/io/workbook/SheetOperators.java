@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.pivotlab.io.evaluation.LinearForm;
 import org.pivotlab.io.evaluation.ModelArithmetic;
-import org.pivotlab.io.workbook.CellContent.Amount;
+import org.pivotlab.io.workbook.CellContent.CellNumber;
 import org.pivotlab.io.workbook.CellContent.CellRange;
 import org.pivotlab.math.Rational;
 
@@ -21,9 +21,9 @@ final class SheetOperators {
     /** On two single values. */
     static CellContent apply(String sign, CellContent left, CellContent right) {
         return switch (sign) {
-            case "+" -> new Amount(left.form().plus(right.form()));
-            case "-" -> new Amount(left.form().minus(right.form()));
-            case "*" -> new Amount(left.form().times(right.form()));
+            case "+" -> new CellNumber(left.form().plus(right.form()));
+            case "-" -> new CellNumber(left.form().minus(right.form()));
+            case "*" -> new CellNumber(left.form().times(right.form()));
             case "/" -> quotient(left.form(), right.form());
             case "^" -> power(left, right);
             case "&" -> joined(left.text() + right.text());
@@ -66,13 +66,13 @@ final class SheetOperators {
         if (divisor.isConstant() && divisor.constant().isZero()) {
             throw CellFault.errorValue("#DIV/0!", "It divides by zero.");
         }
-        return new Amount(dividend.dividedBy(divisor));
+        return new CellNumber(dividend.dividedBy(divisor));
     }
 
     static CellContent power(CellContent base, CellContent exponent) {
         boolean isFirst = exponent.number("A power with the exponent").equals(Rational.ONE);
         return isFirst
-                ? new Amount(base.form())
+                ? new CellNumber(base.form())
                 : CellContent.of(ModelArithmetic.power(
                         base.number("A power of"), exponent.form().constant()));
     }
@@ -81,8 +81,8 @@ final class SheetOperators {
     private static int compare(CellContent left, CellContent right) {
         left.known("A condition on");
         right.known("A condition on");
-        int leftRank = rank(left == CellContent.Vacant.BLANK ? right : left);
-        int rightRank = rank(right == CellContent.Vacant.BLANK ? left : right);
+        int leftRank = rank(left == CellContent.EmptyCell.BLANK ? right : left);
+        int rightRank = rank(right == CellContent.EmptyCell.BLANK ? left : right);
         if (leftRank != rightRank) {
             return leftRank - rightRank;
         }

@@ -143,7 +143,7 @@ final class SolverNames {
                         TARGET,
                         "target value",
                         value -> calculation.element(value, 0).known("A target of"))
-                .orElse(CellContent.Vacant.BLANK);
+                .orElse(CellContent.EmptyCell.BLANK);
     }
 
     /** A name past the count is left over from a constraint that was deleted. */
@@ -155,7 +155,7 @@ final class SolverNames {
             SolverRelation relation = code(RELATION + k, what, SolverRelation.values());
             CellContent right = relation.compares()
                     ? required(RIGHT_SIDE + k, what, Function.identity())
-                    : CellContent.Vacant.BLANK;
+                    : CellContent.EmptyCell.BLANK;
             for (CellRange left : required(LEFT_SIDE + k, what, SheetOperators::rangesOf)) {
                 constraints.add(new SolverConstraint(k, left, relation, right));
             }

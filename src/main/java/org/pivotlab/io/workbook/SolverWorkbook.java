@@ -45,7 +45,7 @@ public final class SolverWorkbook {
         return withModels.stream().map(workbook::getSheetName).toList();
     }
 
-    /** The text of the sheet named. With no name it is that of the foremost model, or else of the foremost table. */
+    /** The text of the sheet named. With no name it is that of the model that is nearest the front, or else of such a table. */
     public String text(Optional<String> sheetName, boolean asTable) throws InputException {
         if (sheetName.isPresent()) {
             return textOf(sheetNamed(sheetName.get()), asTable, List.of());
@@ -171,8 +171,8 @@ public final class SolverWorkbook {
             }
             value = cells.saved(cell).orElseThrow(() -> fault);
         }
-        return value instanceof CellContent.Amount amount
-                ? AlgebraWriter.number(ModelArithmetic.decimal(amount.form().constant()))
+        return value instanceof CellContent.CellNumber numeric
+                ? AlgebraWriter.number(ModelArithmetic.decimal(numeric.form().constant()))
                 : value.text().replaceAll("\\s+", " ").strip();
     }
 
@@ -198,7 +198,7 @@ public final class SolverWorkbook {
         }
     }
 
-    /** POI reads much of a file only when it is asked, and tells of damage by unchecked exceptions of many kinds. */
+    /** POI reads much of a file only when it is asked, and reports damage by unchecked exceptions of many kinds. */
     private static <T> T guarded(Callable<T> reading) throws InputException {
         return Budget.onDeepStack(() -> {
             try {

@@ -238,8 +238,8 @@ final class StoredModel {
             return calculation
                     .cells()
                     .saved(cell)
-                    .filter(CellContent.Amount.class::isInstance)
-                    .map(amount -> amount.form().constant().toDouble());
+                    .filter(CellContent.CellNumber.class::isInstance)
+                    .map(numeric -> numeric.form().constant().toDouble());
         } catch (CellFault errorValue) {
             return Optional.empty();
         }

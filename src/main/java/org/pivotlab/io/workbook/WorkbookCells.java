@@ -70,7 +70,7 @@ final class WorkbookCells {
     Optional<CellContent> saved(CellLocation location) {
         Cell cell = cell(location).orElse(null);
         if (cell == null) {
-            return Optional.of(CellContent.Vacant.BLANK);
+            return Optional.of(CellContent.EmptyCell.BLANK);
         }
         boolean isFormula = cell.getCellType() == CellType.FORMULA;
         if (isFormula
@@ -85,7 +85,7 @@ final class WorkbookCells {
                     case STRING -> new CellContent.CellText(cell.getStringCellValue());
                     case BOOLEAN -> new CellContent.Truth(cell.getBooleanCellValue());
                     case ERROR -> throw CellFault.errorValue(errorCode(cell));
-                    default -> CellContent.Vacant.BLANK;
+                    default -> CellContent.EmptyCell.BLANK;
                 });
     }
 

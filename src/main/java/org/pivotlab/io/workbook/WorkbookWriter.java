@@ -55,7 +55,7 @@ public final class WorkbookWriter {
         try (XSSFWorkbook workbook = WorkbookArchive.blank()) {
             workbook.getProperties().getCoreProperties().setCreator("Pivot Lab");
             ModelSheet model = new ModelSheet(
-                    new SheetPen(workbook, "Model"),
+                    new SheetWriter(workbook, "Model"),
                     problem,
                     optimum.map(BasicSolution::point)
                             .or(() -> wholeOptimum(problem, reached))
@@ -69,7 +69,7 @@ public final class WorkbookWriter {
                                             Stream.of(problem.hasIntegers() ? NO_PRICES : whyNoReport(end)))
                                     .toList());
             optimum.flatMap(BasicSolution::sensitivity)
-                    .ifPresent(ranges -> new SensitivitySheet(new SheetPen(workbook, "Sensitivity Report"), model)
+                    .ifPresent(ranges -> new SensitivitySheet(new SheetWriter(workbook, "Sensitivity Report"), model)
                             .write(ranges, warnings));
             hideNames(workbook);
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();

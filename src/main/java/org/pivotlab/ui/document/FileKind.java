@@ -52,7 +52,7 @@ public record FileKind(String description, List<String> extensions) {
         return name.toLowerCase(Locale.ROOT).endsWith(extension) ? file : file.resolveSibling(name + extension);
     }
 
-    /** GTK's patterns heed case, and older solvers write their files' names in capitals. */
+    /** GTK's patterns are case-sensitive, and older solvers write their files' names in capitals. */
     private ExtensionFilter filter() {
         return new ExtensionFilter(
                 description,

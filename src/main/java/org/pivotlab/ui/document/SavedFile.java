@@ -17,7 +17,7 @@ record SavedFile(Path path, Optional<String> text) {
                         .map(path -> new SavedFile(path, textOf(path).filter(text -> holds(text, workspace)))));
     }
 
-    /** Contents are compared, since clocks are coarse and copying keeps dates. A file that is gone has nothing to lose. */
+    /** Contents are compared, since clocks are coarse and copying keeps dates. A deleted file counts as unchanged. */
     boolean hasChanged() {
         return Files.exists(path) && (text.isEmpty() || !text.equals(textOf(path)));
     }

@@ -21,7 +21,7 @@ import org.pivotlab.ui.kit.Prose;
 final class ExpandedRows extends ListView<Supplier<Phrase>> {
     private static final int MOST_TERMS = 8;
 
-    /** The room that a cell's padding and the scroll bar take. */
+    /** The width that a cell's padding and the scroll bar take. */
     private static final double MARGINS = 36;
 
     private final SolverState state;

@@ -84,7 +84,7 @@ final class GridEditor extends VBox {
         tools.setDisable(obstacle.isPresent());
         complaint.setText(obstacle.orElse(""));
         if (obstacle.isEmpty() && !pause.getStatus().equals(Animation.Status.RUNNING) && !states(problem())) {
-            build(Cells.of(problem()));
+            build(ProblemCells.of(problem()));
         } else if (obstacle.isPresent() && state.fault().get().isEmpty()) {
             fields.clear();
             grid.getChildren().clear();
@@ -118,13 +118,13 @@ final class GridEditor extends VBox {
         }
     }
 
-    private Cells cells() {
-        return new Cells(fields.stream()
+    private ProblemCells cells() {
+        return new ProblemCells(fields.stream()
                 .map(row -> row.stream().map(TextField::getText).toList())
                 .toList());
     }
 
-    private void build(Cells cells) {
+    private void build(ProblemCells cells) {
         fields.clear();
         grid.getChildren().clear();
         for (int row = 0; row < cells.rows().size(); row++) {
@@ -137,7 +137,7 @@ final class GridEditor extends VBox {
         }
     }
 
-    private TextField field(Cells cells, Place place) {
+    private TextField field(ProblemCells cells, Place place) {
         TextField field = new TextField(cells.rows().get(place.row()).get(place.column()));
         field.setId("cell-" + place.row() + "-" + place.column());
         field.setAccessibleText(cells.rows().get(place.row()).get(0) + ", "
@@ -232,7 +232,7 @@ final class GridEditor extends VBox {
     }
 
     private Problem withoutFocused(Problem problem) {
-        List<List<String>> rows = new ArrayList<>(Cells.of(problem).rows());
+        List<List<String>> rows = new ArrayList<>(ProblemCells.of(problem).rows());
         if (cells().isConstraint(focused.row())) {
             rows.remove(focused.row());
         } else if (focused.row() == 0
@@ -248,7 +248,7 @@ final class GridEditor extends VBox {
         }
         focused = new Place(0, 0);
         try {
-            return new Cells(rows).read(problem.objectiveName());
+            return new ProblemCells(rows).read(problem.objectiveName());
         } catch (InputException unreadable) {
             return problem;
         }

@@ -17,10 +17,10 @@ import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
 import org.junit.jupiter.api.Test;
-import org.pivotlab.export.Direction;
 import org.pivotlab.export.Excerpt;
 import org.pivotlab.export.ExportedFile;
 import org.pivotlab.export.ExportedStep;
+import org.pivotlab.export.TextDirection;
 import org.pivotlab.export.Typefaces;
 import org.pivotlab.io.InputException;
 import org.pivotlab.lesson.Job;
@@ -83,7 +83,7 @@ class SlidesTest {
             assertThat(typesetter.set("هذه 12 ملاحظة", face, true))
                     .extracting(PdfTypesetter.Piece::text)
                     .containsExactly("ملاحظة", " ", "12", " ", "هذه");
-            assertThat(typesetter.set(Direction.withNamesApart("ربح ≤ 4"), face, false))
+            assertThat(typesetter.set(TextDirection.withNamesApart("ربح ≤ 4"), face, false))
                     .extracting(PdfTypesetter.Piece::text)
                     .containsSubsequence("ربح", " ≤ 4");
         }

@@ -102,7 +102,8 @@ class DocumentsTest extends InWindow {
                 "-Dmonocle.platform=Headless",
                 "-Dprism.order=sw",
                 "-XX:TieredStopAtLevel=1"));
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Victim.class.getName(), home.toString()));
+        command.addAll(
+                List.of("-cp", System.getProperty("java.class.path"), ProgramToKill.class.getName(), home.toString()));
         Process victim = new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("log").toFile())
@@ -117,7 +118,7 @@ class DocumentsTest extends InWindow {
         }
 
         command(() -> window.begin(Opened.of(Job.ofText("fresh", "max x"))));
-        assertThat(ask(() -> state.text().get())).isEqualTo(Victim.TYPED);
+        assertThat(ask(() -> state.text().get())).isEqualTo(ProgramToKill.TYPED);
         assertThat(frame().note()).isEqualTo("ask about this");
         assertThat(ask(stage::getTitle)).startsWith("• homework");
     }

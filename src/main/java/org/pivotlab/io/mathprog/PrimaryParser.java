@@ -9,7 +9,7 @@ import org.pivotlab.io.parsing.Uncomputable;
 import org.pivotlab.math.Rational;
 
 /** Parses the primary expressions: literals, references, calls, iterated and conditional expressions, and brackets. */
-final class Primaries {
+final class PrimaryParser {
     private static final Set<String> ITERATED =
             Set.of("sum", "prod", "min", "max", "forall", "exists", "setof", "union", "inter");
 
@@ -20,7 +20,7 @@ final class Primaries {
     private final Consumer<Lexeme> onChance;
     private boolean isUnevaluated;
 
-    Primaries(MathProgScanner scanner, Scope scope, Grammar grammar, Consumer<Lexeme> onChance) {
+    PrimaryParser(MathProgScanner scanner, Scope scope, Grammar grammar, Consumer<Lexeme> onChance) {
         this.onChance = onChance;
         this.scanner = scanner;
         this.scope = scope;

@@ -5,14 +5,14 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The last value of an expression, which holds for as long as the indices that it depends on stand still. */
-final class Memo implements Supplier<Operand> {
+/** The last value of an expression, which holds for as long as the indices that it depends on do not change. */
+final class CachedValue implements Supplier<Operand> {
     private final Expression expression;
     private final List<Dummy> indices;
     private final Dummy.@Nullable Binding[] bindings;
     private @Nullable Operand value;
 
-    Memo(Expression expression, List<Dummy> indices) {
+    CachedValue(Expression expression, List<Dummy> indices) {
         this.expression = expression;
         this.indices = indices;
         bindings = new Dummy.Binding[indices.size()];

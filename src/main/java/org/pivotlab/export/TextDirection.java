@@ -6,12 +6,12 @@ import org.pivotlab.annotation.Internal;
 
 /** The direction of text in which Arabic or Hebrew meets English and mathematics. */
 @Internal
-public final class Direction {
+public final class TextDirection {
     private static final String LETTERS = "\\u0590-\\u08FF\\uFB1D-\\uFDFF\\uFE70-\\uFEFC";
     private static final Pattern WORD = Pattern.compile("[" + LETTERS + "][" + LETTERS + "\\u200C\\u200D_0-9]*+");
     private static final String LEFT_TO_RIGHT_MARK = "\u200E";
 
-    private Direction() {}
+    private TextDirection() {}
 
     /** Whether its first letter is written from right to left, which decides for a whole paragraph. */
     public static boolean startsFromRight(String text) {

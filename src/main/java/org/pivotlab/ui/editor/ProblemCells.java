@@ -21,11 +21,11 @@ import org.pivotlab.problem.Sense;
  * A problem as the texts of a grid. Row 0 names the variables, row 1 is the objective, then come the constraints, and
  * last the lower bounds, the upper bounds and the types. Column 0 names the rows; the last two hold relations and right-hand sides.
  */
-record Cells(List<List<String>> rows) {
+record ProblemCells(List<List<String>> rows) {
     static final int FIRST_CONSTRAINT = 2;
     private static final String RANGE = "..";
 
-    static Cells of(Problem problem) {
+    static ProblemCells of(Problem problem) {
         int count = problem.variables().size();
         List<List<String>> rows = new ArrayList<>();
         rows.add(line("", problem.variables().stream().map(Problem.Variable::name), "", ""));
@@ -43,8 +43,8 @@ record Cells(List<List<String>> rows) {
         }
         rows.add(line("lower", problem.variables().stream().map(variable -> end(variable.bounds(), -1)), "", ""));
         rows.add(line("upper", problem.variables().stream().map(variable -> end(variable.bounds(), 1)), "", ""));
-        rows.add(line("type", problem.variables().stream().map(Cells::typeOf), "", ""));
-        return new Cells(rows);
+        rows.add(line("type", problem.variables().stream().map(ProblemCells::typeOf), "", ""));
+        return new ProblemCells(rows);
     }
 
     int width() {

@@ -12,10 +12,10 @@ import org.pivotlab.testing.FakeDialogs;
 import org.pivotlab.ui.shell.MainWindow;
 
 /** A program with unsaved work in its window, for a test to kill. */
-public final class Victim {
+public final class ProgramToKill {
     static final String TYPED = "max 7a\na <= 6";
 
-    private Victim() {}
+    private ProgramToKill() {}
 
     public static void main(String[] arguments) {
         Platform.startup(() -> {

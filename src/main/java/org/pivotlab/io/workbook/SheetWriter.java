@@ -18,7 +18,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.pivotlab.math.Rational;
 
 /** Writes the cells and names of one new sheet. Text is always stored as text, so no name can become a formula. */
-final class SheetPen {
+final class SheetWriter {
     private static final int WIDTH_OF_A_CHARACTER = 256;
     private static final int NARROWEST = 12;
     private static final int WIDEST = 44;
@@ -27,7 +27,7 @@ final class SheetPen {
     /** The bits of a whole number that a cell holds without loss. */
     private static final int EXACT_BITS = 49;
 
-    enum CellLook {
+    enum CellAppearance {
         PLAIN,
         /** Running text, which may spill over the cells beside it. */
         TITLE,
@@ -43,10 +43,10 @@ final class SheetPen {
 
     private final XSSFWorkbook workbook;
     private final XSSFSheet sheet;
-    private final Map<CellLook, XSSFCellStyle> styles = new EnumMap<>(CellLook.class);
+    private final Map<CellAppearance, XSSFCellStyle> styles = new EnumMap<>(CellAppearance.class);
     private final Map<Integer, Integer> widths = new HashMap<>();
 
-    SheetPen(XSSFWorkbook workbook, String name) {
+    SheetWriter(XSSFWorkbook workbook, String name) {
         this.workbook = workbook;
         sheet = workbook.createSheet(name);
         sheet.setDefaultColumnWidth(NARROWEST);
@@ -63,18 +63,20 @@ final class SheetPen {
         return new CellReference(row, column, true, true).formatAsString();
     }
 
-    void text(int row, int column, String text, CellLook look) {
+    void text(int row, int column, String text, CellAppearance appearance) {
         String printable = text.replaceAll("\\p{Cntrl}", " ");
-        cell(row, column, look).setCellValue(printable.substring(0, Math.min(printable.length(), LONGEST_TEXT)));
+        cell(row, column, appearance).setCellValue(printable.substring(0, Math.min(printable.length(), LONGEST_TEXT)));
         int wanted = Math.min(WIDEST, text.length() + 2);
-        if (look != CellLook.TITLE && look != CellLook.REMARK && wanted > widths.getOrDefault(column, NARROWEST)) {
+        if (appearance != CellAppearance.TITLE
+                && appearance != CellAppearance.REMARK
+                && wanted > widths.getOrDefault(column, NARROWEST)) {
             widths.put(column, wanted);
             sheet.setColumnWidth(column, wanted * WIDTH_OF_A_CHARACTER);
         }
     }
 
-    void number(int row, int column, double value, CellLook look) {
-        cell(row, column, look).setCellValue(Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, value)));
+    void number(int row, int column, double value, CellAppearance appearance) {
+        cell(row, column, appearance).setCellValue(Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, value)));
     }
 
     /** A fraction that is no short decimal is written as a quotient, and so stays exact. */
@@ -82,16 +84,16 @@ final class SheetPen {
         boolean isShort =
                 Math.max(value.numerator().bitLength(), value.denominator().bitLength()) <= EXACT_BITS;
         if (isShort && !CellContent.of(value.toDouble()).form().constant().equals(value)) {
-            formula(row, column, value.toString(), value, CellLook.PLAIN);
+            formula(row, column, value.toString(), value, CellAppearance.PLAIN);
         } else {
-            number(row, column, value.toDouble(), CellLook.PLAIN);
+            number(row, column, value.toDouble(), CellAppearance.PLAIN);
         }
     }
 
     /** The result is saved too, for programs that show a workbook without computing it. */
-    void formula(int row, int column, String formula, Rational result, CellLook look) {
-        cell(row, column, look).setCellFormula(formula);
-        number(row, column, result.toDouble(), look);
+    void formula(int row, int column, String formula, Rational result, CellAppearance appearance) {
+        cell(row, column, appearance).setCellFormula(formula);
+        number(row, column, result.toDouble(), appearance);
     }
 
     void name(String name, Object definition) {
@@ -101,18 +103,18 @@ final class SheetPen {
         defined.setRefersToFormula(definition.toString());
     }
 
-    private XSSFCell cell(int row, int column, CellLook look) {
+    private XSSFCell cell(int row, int column, CellAppearance appearance) {
         XSSFRow line = sheet.getRow(row) != null ? sheet.getRow(row) : sheet.createRow(row);
         XSSFCell cell = line.getCell(column) != null ? line.getCell(column) : line.createCell(column);
-        cell.setCellStyle(styles.computeIfAbsent(look, this::style));
+        cell.setCellStyle(styles.computeIfAbsent(appearance, this::style));
         return cell;
     }
 
-    private XSSFCellStyle style(CellLook look) {
+    private XSSFCellStyle style(CellAppearance appearance) {
         XSSFCellStyle style = workbook.createCellStyle();
         XSSFFont font = workbook.createFont();
         style.setFont(font);
-        switch (look) {
+        switch (appearance) {
             case PLAIN -> {}
             case TITLE -> font.setBold(true);
             case REMARK -> font.setItalic(true);
@@ -121,13 +123,16 @@ final class SheetPen {
                 font.setBold(true);
                 font.setColor(IndexedColors.DARK_BLUE.getIndex());
                 style.setAlignment(
-                        look == CellLook.LEFT_HEADING ? HorizontalAlignment.LEFT : HorizontalAlignment.RIGHT);
-                style.setBorderBottom(look == CellLook.HEADING ? BorderStyle.NONE : BorderStyle.MEDIUM);
+                        appearance == CellAppearance.LEFT_HEADING
+                                ? HorizontalAlignment.LEFT
+                                : HorizontalAlignment.RIGHT);
+                style.setBorderBottom(appearance == CellAppearance.HEADING ? BorderStyle.NONE : BorderStyle.MEDIUM);
             }
             default -> {
                 style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
                 style.setFillForegroundColor(
-                        (look == CellLook.CHANGING ? IndexedColors.LEMON_CHIFFON : IndexedColors.PALE_BLUE).getIndex());
+                        (appearance == CellAppearance.CHANGING ? IndexedColors.LEMON_CHIFFON : IndexedColors.PALE_BLUE)
+                                .getIndex());
             }
         }
         return style;
