@@ -48,7 +48,8 @@ class FormatOptionTest {
     void aHandoutsVerdictCarriesTheWarning(String format) {
         String handout = Console.run("trace", Fixtures.testCase("brought/lindo-count.ltx"), "--format", format)
                 .out();
-        assertThat(handout.substring(handout.lastIndexOf("Optimal: "))).contains("integer restrictions ignored");
+        assertThat(handout.substring(handout.lastIndexOf("Optimum of the relaxation: ")))
+                .contains("integer restrictions ignored");
     }
 
     @Test

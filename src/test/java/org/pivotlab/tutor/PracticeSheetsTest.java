@@ -67,25 +67,33 @@ class PracticeSheetsTest {
     }
 
     @Test
-    void progressIsKeptWeakestFirstAndCanBeCleared() {
+    void progressIsKeptWeakestFirstAndCanBeCleared() throws InputException {
         Progress progress = new Progress(Optional.of(home));
         progress.note("gub", "new key", true);
         progress.note("simplex", "pivoting", false);
         progress.finish("First pivots");
+        progress.save();
         Progress later = new Progress(Optional.of(home));
         assertThat(later.skills()).extracting(Progress.Skill::name).containsExactly("pivoting", "new key");
         assertThat(later.lessons()).containsExactly("First pivots");
         later.clear();
+        later.save();
         assertThat(new Progress(Optional.of(home)).skills()).isEmpty();
     }
 
     @Test
-    void aDamagedRecordStartsAgainAndALaterOneIsLeftAlone() throws IOException {
+    void aDamagedRecordStartsAgainAndALaterOneIsLeftAlone() throws IOException, InputException {
         Path file = Files.writeString(home.resolve("progress.properties"), "\\u12");
-        new Progress(Optional.of(home)).finish("A");
+        finishAndSave("A");
         assertThat(new Progress(Optional.of(home)).lessons()).containsExactly("A");
         Files.writeString(file, "format=2");
-        new Progress(Optional.of(home)).finish("B");
+        finishAndSave("B");
         assertThat(file).hasContent("format=2");
+    }
+
+    private void finishAndSave(String lesson) throws InputException {
+        Progress progress = new Progress(Optional.of(home));
+        progress.finish(lesson);
+        progress.save();
     }
 }
