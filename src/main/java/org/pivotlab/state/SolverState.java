@@ -192,7 +192,13 @@ public final class SolverState {
 
     /** Solves a changed text, keeping the cursor's place. */
     public void edit(String newText) {
-        loader.giveText(() -> change(newText, editing.format.get()));
+        loader.give(() -> change(newText, editing.format.get()));
+    }
+
+    /** The same for what the user has typed. That belongs to the work on show, never to work that is being opened. */
+    @Internal
+    public void takeTyped(String newText) {
+        change(newText, editing.format.get());
     }
 
     /** The editor says how to make it hand over what has been typed, which it otherwise does when the typing pauses. */

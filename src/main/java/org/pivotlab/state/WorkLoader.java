@@ -24,9 +24,6 @@ public final class WorkLoader {
     /** Commands that are meant for the work that is on its way. Null while they are meant for the work on show. */
     private @Nullable List<Runnable> deferred;
 
-    /** Whether an edit is such a command too. What a user types belongs to the work on show, even if that is empty. */
-    private boolean defersText;
-
     WorkLoader(Lane lane, Editing editing, BiConsumer<Opened, Reading> replacer) {
         this.lane = lane;
         this.editing = editing;
@@ -62,7 +59,6 @@ public final class WorkLoader {
     void open(Opened opened) {
         prepare(opened, Runnable::run);
         deferred = new ArrayList<>();
-        defersText = true;
     }
 
     void prepareRun(Opened opened, Consumer<Reading> whenReady) {
@@ -78,17 +74,7 @@ public final class WorkLoader {
         }
     }
 
-    /** The same for a change of the text. */
-    void giveText(Runnable edit) {
-        if (defersText) {
-            give(edit);
-        } else {
-            edit.run();
-        }
-    }
-
     private <T> void submit(String name, Supplier<T> work, Consumer<T> onDone) {
-        defersText = false;
         deferred = editing.isEmpty() ? new ArrayList<>() : null;
         lane.submit(new PendingWork("Opening “" + name + "”…", Optional.of(this::cancel)), work, result -> {
             List<Runnable> commands = deferred == null ? List.of() : deferred;

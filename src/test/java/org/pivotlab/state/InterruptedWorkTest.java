@@ -99,7 +99,7 @@ class InterruptedWorkTest {
                 ready.add(show);
                 show.run();
             });
-            state.edit("min y");
+            state.takeTyped("min y");
         });
 
         assertThat(ready).hasSize(1);

@@ -76,7 +76,7 @@ final class TextEditor {
     void flush() {
         pause.stop();
         if (area.isEditable() && !area.getText().equals(state.text().get())) {
-            state.edit(area.getText());
+            state.takeTyped(area.getText());
         }
     }
 

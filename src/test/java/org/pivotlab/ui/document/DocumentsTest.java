@@ -104,7 +104,7 @@ class DocumentsTest extends InWindow {
                 "-XX:TieredStopAtLevel=1"));
         command.addAll(
                 List.of("-cp", System.getProperty("java.class.path"), ProgramToKill.class.getName(), home.toString()));
-        Process victim = new ProcessBuilder(command)
+        Process program = new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("log").toFile())
                 .start();
@@ -114,7 +114,7 @@ class DocumentsTest extends InWindow {
                     .as("copies of a program that still runs")
                     .isEmpty();
         } finally {
-            victim.destroyForcibly().waitFor();
+            program.destroyForcibly().waitFor();
         }
 
         command(() -> window.begin(Opened.of(Job.ofText("fresh", "max x"))));

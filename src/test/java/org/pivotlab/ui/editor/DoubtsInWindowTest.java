@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
+import org.pivotlab.method.Methods;
+import org.pivotlab.method.Settings;
 import org.pivotlab.problem.NamedMatrix;
 import org.pivotlab.state.Navigator;
 import org.pivotlab.testing.InWindow;
@@ -46,6 +48,7 @@ class DoubtsInWindowTest extends InWindow {
     @Test
     void oneClickShowsTheProblemThatWasSolved() {
         solve("max 3x + 2y\nwood: x + y <= 10 kg\nx integer");
+        command(() -> state.configure(Settings.of(Methods.withId("simplex"))));
         assertThat(wordsIn("#reasons")).contains("not the problem as written", "Integer restrictions ignored");
         assertThat(wordsIn("#solved-problem")).isEmpty();
 
