@@ -25,7 +25,7 @@ public final class Navigator {
     /** A cursor position that stands for the last step, however far off it is. */
     public static final int END = Integer.MAX_VALUE;
 
-    /** A run this long pauses, so that one with no end in sight does not fill the memory. */
+    /** A run this long pauses, so that one that may never end does not fill the memory. */
     private static final int STEPS_AT_A_STRETCH = 100_000;
 
     private final ReadOnlyObjectWrapper<Frame> frame;
@@ -47,6 +47,7 @@ public final class Navigator {
         frame = new ReadOnlyObjectWrapper<>(new Frame(run, 0, history.tip().step(), Script.NONE, "", List.of()));
         extent = new ReadOnlyObjectWrapper<>(history.extent(false));
         growing = lanes.get();
+        growing.afterFailure(this::pause);
         seeking = lanes.get();
     }
 
@@ -173,6 +174,12 @@ public final class Navigator {
                     };
                 },
                 Runnable::run);
+    }
+
+    /** Keeps the cursor at the step on show, though it was on its way to another, so that a note stays on one step. */
+    void stay() {
+        onGrown = () -> {};
+        wanted = Math.min(frame.get().index(), history.tip().depth);
     }
 
     void annotate(String note) {

@@ -202,6 +202,12 @@ public final class SolverState {
         loader.give(() -> change(newText, editing.format.get()));
     }
 
+    /** The same for what the user has typed. That belongs to the work on show, never to work that is being opened. */
+    @Internal
+    public void takeTyped(String newText) {
+        change(newText, editing.format.get());
+    }
+
     /** The editor says how to make it hand over what has been typed, which it otherwise does when the typing pauses. */
     @Internal
     public void setEditorFlush(Runnable flush) {
@@ -300,7 +306,8 @@ public final class SolverState {
     }
 
     public void annotate(String note) {
-        if (!note.equals(navigator.here().note)) {
+        if (!note.equals(frame().note())) {
+            navigator.stay();
             changed();
             navigator.annotate(note);
         }
@@ -316,7 +323,7 @@ public final class SolverState {
     @Internal
     public void attach(LooseNote note) {
         discard(note);
-        annotate((navigator.here().note + "\n" + note.note()).strip());
+        annotate((frame().note() + "\n" + note.note()).strip());
     }
 
     @Internal

@@ -49,20 +49,21 @@ public record Marking(
         WrittenTableau first = work.tableaux().get(0);
         List<Marker> readings = new ArrayList<>();
         for (Problem meant : problem.isPresent() ? List.of(problem.get()) : problemsOf(first)) {
-            StudentColumns start = new StudentColumns(meant, first);
+            StudentColumns columns = new StudentColumns(meant, first);
             for (Marker.Signs cost : Marker.Signs.ALL) {
                 for (Marker.Signs phase :
-                        Marker.Signs.ALL.subList(0, problem.isPresent() && start.form.hasArtificials() ? 4 : 1)) {
-                    readings.add(new Marker(start, work, cost, phase));
+                        Marker.Signs.ALL.subList(0, problem.isPresent() && columns.form.hasArtificials() ? 4 : 1)) {
+                    readings.add(new Marker(columns, work, cost, phase));
                 }
             }
         }
         Marker best = Collections.min(readings, Comparator.comparingInt(marker -> marker.slips.size()));
-        Problem meant = best.start.form.problem();
+        Problem meant = best.columns.form.problem();
         String assumed = problem.isPresent()
                 ? ""
-                : "The first tableau is taken as given, with its objective to be "
-                        + (meant.sense() == Sense.MAXIMIZE ? "maximized. " : "minimized. ");
+                : meant.sense() == Sense.MAXIMIZE
+                        ? "The first tableau is taken as given, with its objective to be maximized. "
+                        : "The first tableau is taken as given, with its objective to be minimized. ";
         return new Marking(
                 List.copyOf(best.slips),
                 !best.last().verdict().isEmpty(),
@@ -77,14 +78,14 @@ public record Marking(
         if (first.objectives().size() != 1
                 || first.lines()
                         .flatMap(row -> row.values().stream())
-                        .anyMatch(number -> !number.amount().bigM().isZero())) {
+                        .anyMatch(number -> !number.value().bigM().isZero())) {
             throw first.fault("With no problem, the first tableau needs just one row for the objective, and no M.");
         }
         Map.Entry<String, Map<String, WrittenNumber>> objective =
                 first.objectives().entrySet().iterator().next();
         BiFunction<Map<String, WrittenNumber>, String, Rational> entry =
                 (row, column) -> row.getOrDefault(column, new WrittenNumber(BigMNumber.ZERO, 0))
-                        .amount()
+                        .value()
                         .plain();
         List<Problem.Row> rows = new ArrayList<>();
         first.rows()
@@ -113,31 +114,52 @@ public record Marking(
         return problems;
     }
 
+    /** How some work ends: its status, and its optimum if it has one. */
+    private record Ending(String status, Optional<BigMNumber> optimum) {
+        static Ending of(DecisionMarker last) {
+            return new Ending(
+                    last.verdict(),
+                    last.verdict().equals("optimal")
+                            ? Optional.of(last.tableau().at(NamedTableau.Aim.COST.key(), WrittenTableau.VALUE))
+                            : Optional.empty());
+        }
+
+        static Ending of(Outcome outcome) {
+            return new Ending(
+                    outcome.status(),
+                    outcome instanceof Outcome.Proved proved && proved.verdict() instanceof Verdict.Optimal optimal
+                            ? Optional.of(BigMNumber.of(optimal.objective()))
+                            : Optional.empty());
+        }
+
+        String words() {
+            return optimum.map(value -> "the optimum " + value).orElse("the verdict “" + status + "”");
+        }
+    }
+
     private static String summary(Marker marker) {
         DecisionMarker last = marker.last();
-        String verdict = last.verdict();
-        String reached = verdict.equals("optimal")
-                ? "the optimum " + last.slate().at(NamedTableau.Aim.COST.key(), WrittenTableau.VALUE)
-                : "the verdict “" + verdict + "”";
+        boolean isFinal = !last.verdict().isEmpty();
         if (marker.slips.isEmpty()) {
-            return verdict.isEmpty()
-                    ? "Right so far, but not finished. " + last.whatRemains()
-                    : "All is right, and ends in " + reached + ".";
+            return isFinal
+                    ? "All is right, and ends in " + Ending.of(last).words() + "."
+                    : "Right so far, but not finished. " + last.whatRemains();
         }
-        Outcome outcome = Settings.of(Methods.withId("simplex"))
-                .start(marker.start.form.problem())
+        Ending right = Ending.of(Settings.of(Methods.withId("simplex"))
+                .start(marker.columns.form.problem())
                 .last()
                 .outcome()
-                .orElseThrow();
-        String truth = outcome instanceof Outcome.Proved proved && proved.verdict() instanceof Verdict.Optimal optimal
-                ? "the optimum " + optimal.objective()
-                : "the verdict “" + outcome.status() + "”";
+                .orElseThrow());
         String count = marker.slips.size() == 1 ? "One slip. " : marker.slips.size() + " slips. ";
-        if (verdict.isEmpty()) {
-            return count + "The last tableau is not final. Right work ends in " + truth + ".";
+        if (!isFinal) {
+            return count + "The last tableau is not final. Right work ends in " + right.words() + ".";
         }
-        return count + "The last tableau gives " + reached
-                + (reached.equals(truth) ? ", as right work does." : ", where right work gives " + truth + ".");
+        Ending reached = Ending.of(last);
+        return count
+                + (reached.equals(right)
+                        ? "The last tableau gives " + reached.words() + ", as right work does."
+                        : "The last tableau gives " + reached.words() + ", where right work gives " + right.words()
+                                + ".");
     }
 
     private static List<Table> tables(WrittenWork work, List<Slip> slips) {
@@ -186,11 +208,12 @@ public record Marking(
                 .orElse(marker.meant.size());
         return IntStream.rangeClosed(1, right)
                 .filter(number -> {
-                    NamedTableau slate = marker.meant.get(number - 1);
-                    return slate.basis().size() == marker.start.form.equations().size()
-                            && slate.basis().stream()
-                                    .noneMatch(basic -> marker.start.isArtificial(basic)
-                                            || slate.value(basic).signum() < 0);
+                    NamedTableau numbers = marker.meant.get(number - 1);
+                    return numbers.basis().size()
+                                    == marker.columns.form.equations().size()
+                            && numbers.basis().stream()
+                                    .noneMatch(basic -> marker.columns.isArtificial(basic)
+                                            || numbers.value(basic).signum() < 0);
                 })
                 .max()
                 .orElse(0);
@@ -203,11 +226,11 @@ public record Marking(
                 : Map.of(
                         "basis",
                         marker.meant.get(number - 1).basis().stream()
-                                .map(basic -> marker.start.column(basic).name())
+                                .map(basic -> marker.columns.column(basic).name())
                                 .collect(Collectors.joining(", ")));
         return new Job(
                 number == 0 ? "From the start" : "From your tableau " + number,
-                Formats.write(marker.start.form.problem()),
+                Formats.write(marker.columns.form.problem()),
                 Optional.of(Methods.withId("simplex")),
                 options,
                 Optional.empty());

@@ -77,7 +77,7 @@ final class LibraryFunctions {
         try {
             CellContent value = isSingle ? call.operand(k) : call.whole(k);
             if (isSingle && value.size() > 1) {
-                throw CellFault.notComputed(call.name() + " over an array is not computed here.");
+                throw CellFault.notComputed(call.name() + " over an array is not computed here");
             }
             boolean isArea = !isSingle && (value.size() > 1 || value instanceof CellContent.CellRange);
             return isArea
@@ -109,8 +109,8 @@ final class LibraryFunctions {
     }
 
     private static ValueEval single(CellContent value) {
-        if (value instanceof CellContent.Amount amount) {
-            return new NumberEval(amount.form().constant().toDouble());
+        if (value instanceof CellContent.CellNumber numeric) {
+            return new NumberEval(numeric.form().constant().toDouble());
         } else if (value instanceof CellContent.Truth truth) {
             return BoolEval.valueOf(truth.isTrue());
         }
@@ -141,10 +141,10 @@ final class LibraryFunctions {
                     area.getWidth(),
                     (row, column) -> content(calculation, area.getRelativeValue(row, column)));
         }
-        return CellContent.Vacant.BLANK;
+        return CellContent.EmptyCell.BLANK;
     }
 
     private static CellFault notComputed(String name) {
-        return CellFault.notComputed(name + " is not computed here.");
+        return CellFault.notComputed(name + " is not computed here");
     }
 }

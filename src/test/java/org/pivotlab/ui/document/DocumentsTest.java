@@ -102,8 +102,9 @@ class DocumentsTest extends InWindow {
                 "-Dmonocle.platform=Headless",
                 "-Dprism.order=sw",
                 "-XX:TieredStopAtLevel=1"));
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Victim.class.getName(), home.toString()));
-        Process victim = new ProcessBuilder(command)
+        command.addAll(
+                List.of("-cp", System.getProperty("java.class.path"), ProgramToKill.class.getName(), home.toString()));
+        Process program = new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("log").toFile())
                 .start();
@@ -113,11 +114,11 @@ class DocumentsTest extends InWindow {
                     .as("copies of a program that still runs")
                     .isEmpty();
         } finally {
-            victim.destroyForcibly().waitFor();
+            program.destroyForcibly().waitFor();
         }
 
         command(() -> window.begin(Opened.of(Job.ofText("fresh", "max x"))));
-        assertThat(ask(() -> state.text().get())).isEqualTo(Victim.TYPED);
+        assertThat(ask(() -> state.text().get())).isEqualTo(ProgramToKill.TYPED);
         assertThat(frame().note()).isEqualTo("ask about this");
         assertThat(ask(stage::getTitle)).startsWith("• homework");
     }
