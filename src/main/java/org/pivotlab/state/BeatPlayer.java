@@ -13,7 +13,11 @@ import org.pivotlab.scene.picture.Beat;
 /** The beat that Present shows. → and ← go by beats while a scene is on show, and else by steps. */
 @Internal
 public final class BeatPlayer {
-    /** @param isReachedBackwards whether the motion to it should run backwards */
+    /**
+     * One of the beats of the current step.
+     *
+     * @param isReachedBackwards whether the motion to it should run backwards
+     */
     public record Position(List<Beat> beats, int index, boolean isReachedBackwards) {
         public Beat beat() {
             return beats.get(index);

@@ -42,7 +42,8 @@ class IntegerCommandsTest {
         assertThat(report.has("dual")).isFalse();
         assertThat(report.get("warnings")).isEmpty();
         assertThat(Console.run("trace", file, "--method", method, "--format", "latex")
-                        .out())
+                        .out()
+                        .split("\\\\begin\\{document}", -1)[1])
                 .contains("must be whole", "No shadow prices")
                 .doesNotContain("dual value", "U+");
     }

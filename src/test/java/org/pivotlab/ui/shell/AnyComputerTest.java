@@ -77,6 +77,8 @@ class AnyComputerTest extends InWindow {
             try (Stream<Path> files = Files.walk(Path.of(folder))) {
                 for (Path file : files.filter(name -> name.toString().matches(".*\\.(java|fxml|lesson|yaml)"))
                         .filter(name -> !name.startsWith("src/main/java/org/pivotlab/io"))
+                        // It names letters of other scripts, by which it finds fonts for them.
+                        .filter(name -> !name.endsWith("Typefaces.java"))
                         .toList()) {
                     text.append(Files.readString(file));
                 }
