@@ -8,7 +8,6 @@ public interface FileTask<T> {
     T run() throws InputException;
 
     /** The same with no result. */
-    @FunctionalInterface
     interface Action extends FileTask<Boolean> {
         void perform() throws InputException;
 

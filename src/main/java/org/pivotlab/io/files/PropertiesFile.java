@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
@@ -69,7 +70,8 @@ public final class PropertiesFile {
     }
 
     private static Properties rewrite(Path file, List<Consumer<Properties>> edits) throws InputException {
-        return FolderLock.holding(file.toAbsolutePath().getParent(), () -> {
+        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+        return FolderLock.holding(folder, () -> {
             Properties stored = read(file).orElse(null);
             if (stored == null) {
                 keepIfThere(file);

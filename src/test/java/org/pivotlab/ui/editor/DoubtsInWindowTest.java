@@ -49,6 +49,7 @@ class DoubtsInWindowTest extends InWindow {
     void oneClickShowsTheProblemThatWasSolved() {
         solve("max 3x + 2y\nwood: x + y <= 10 kg\nx integer");
         command(() -> state.configure(Settings.of(Methods.withId("simplex"))));
+        command(() -> state.goTo(Navigator.END));
         assertThat(wordsIn("#reasons")).contains("not the problem as written", "Integer restrictions ignored");
         assertThat(wordsIn("#solved-problem")).isEmpty();
 
