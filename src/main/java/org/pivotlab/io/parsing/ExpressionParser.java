@@ -20,6 +20,8 @@ public final class ExpressionParser {
     }
 
     /**
+     * Reads all the tokens as one expression.
+     *
      * @param tokens at least one
      * @param names every name in the text, against which a spelling such as 2e1 is checked; none if the format leaves no doubt
      */
