@@ -12,7 +12,7 @@ import org.pivotlab.lesson.Lesson;
  * @param otherNotes the notes of steps that the program left out, which the file carries all the same
  */
 @Internal
-public record Excerpt(String title, Job.Prepared run, List<ExportedStep> leaves, List<Cue> otherNotes) {
+public record Excerpt(String title, Job.Prepared run, List<ExportedStep> steps, List<Cue> otherNotes) {
     public static final String OTHER_NOTES = "Notes on steps that are not shown";
 
     public String aim() {
@@ -27,7 +27,7 @@ public record Excerpt(String title, Job.Prepared run, List<ExportedStep> leaves,
         handout.subject(run.subject());
         handout.warn(run.document().doubts());
         handout.listing(run.settings().method());
-        leaves.forEach(step -> step.writeTo(handout, run.document().doubts()));
+        steps.forEach(step -> step.writeTo(handout, run.document().doubts()));
         writeOtherNotes(handout);
         handout.end();
         return ExportedFile.text(text.toString(), handout.warnings());

@@ -25,7 +25,7 @@ public final class SteppingPage {
         page.append("</details>\n<details id=\"listing\"><summary>The algorithm</summary>\n");
         handout.listing(run.settings().method());
         page.append("</details>\n");
-        for (ExportedStep leaf : excerpt.leaves()) {
+        for (ExportedStep leaf : excerpt.steps()) {
             page.append("<section data-line=\"").append(leaf.step().line()).append("\">\n");
             leaf.writeTo(handout, run.document().doubts());
             page.append("</section>\n");

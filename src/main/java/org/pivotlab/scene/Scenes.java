@@ -65,6 +65,7 @@ public final class Scenes {
                         .filter(facts -> new PricesScene(step, facts, Notation.USUAL).isPassed())
                         .isPresent()
                 && covers(step, script)
+                && misprints(step, script).isEmpty()
                 && remarks(step, script, note, List.of()).stream()
                         .allMatch(remark -> remark.plain().isBlank());
     }
@@ -87,6 +88,7 @@ public final class Scenes {
         Beat last = beats.get(beats.size() - 1);
         remarks(step, script, note, doubts)
                 .forEach(remark -> beats.addAll(Beat.telling(last.title(), remark, last.drawing())));
+        beats.addAll(misprints(step, script));
         return beats;
     }
 
@@ -100,6 +102,21 @@ public final class Scenes {
                         : Optional.empty());
     }
 
+    /** Where a paper's printed values differ from the computed ones, over a table of both. */
+    private static List<Beat> misprints(Step step, Script script) {
+        return script.cue().stream()
+                .flatMap(cue -> cue.printed().stream()
+                        .map(printed -> new Replay(new Cue(cue.at(), "", null, List.of(printed), null), step)))
+                .flatMap(replay -> replay.differences().stream()
+                        .flatMap(remark -> Beat.telling(
+                                "Beside the paper",
+                                RichText.of("{} {}", Hue.VIOLATED.bold(remark.name() + ":"), remark.text()),
+                                picture -> TableScene.draw(
+                                        picture, replay.table().stream().toList()))
+                                .stream()))
+                .toList();
+    }
+
     private static List<RichText> remarks(Step step, Script script, String note, List<Doubt> doubts) {
         List<RichText> remarks = new ArrayList<>();
         if (step.outcome().orElse(null) instanceof Outcome.Proved proved) {
@@ -107,11 +124,7 @@ public final class Scenes {
                     "{}. This has been checked in exact fractions.", Hue.KEY.bold(new Proof(proved).headline())));
             doubts.forEach(doubt -> remarks.add(RichText.of("{} {}", Hue.VIOLATED.bold("Warning:"), doubt.describe())));
         }
-        script.cue()
-                .ifPresent(cue -> new Replay(cue, step)
-                        .differences()
-                        .forEach(remark -> remarks.add(
-                                RichText.of("{} {}", Hue.VIOLATED.bold(remark.name() + ":"), remark.text()))));
+
         Stream.concat(script.cue().map(Cue::note).stream(), Stream.of(note))
                 .map(NoteText::onPaper)
                 .forEach(text -> {

@@ -95,7 +95,8 @@ class ScenesTest {
                 MOST_BEATS, Job.ofLesson(Catalogue.lesson(lesson)).prepare());
         List<Picture> pictures = beats.stream()
                 .map(placed -> placed.beat().picture(Picture.WIDEST, TextSetter.USUAL))
-                .filter(picture -> picture.item("table/0/title").isEmpty())
+                .filter(picture ->
+                        picture.items().stream().noneMatch(item -> item.key().startsWith("table/")))
                 .toList();
         assertThat(pictures.stream()
                         .flatMap(ScenesTest::texts)

@@ -22,7 +22,7 @@ import org.pivotlab.problem.Outcome;
 record Slide(String title, List<Drawing> views, List<String> paragraphs) {
     static List<Slide> all(Excerpt excerpt) {
         List<Slide> slides = new ArrayList<>(List.of(opening(excerpt)));
-        excerpt.leaves()
+        excerpt.steps()
                 .forEach(exported ->
                         slides.addAll(of(exported, excerpt.run().document().doubts())));
         if (!excerpt.otherNotes().isEmpty()) {

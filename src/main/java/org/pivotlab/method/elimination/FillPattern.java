@@ -138,6 +138,12 @@ public final class FillPattern {
         return made;
     }
 
+    /** The number of the pivot that is made or planned in a row, or 0. */
+    @Internal
+    public int turnOfRow(int row) {
+        return rowTurns[row];
+    }
+
     public boolean isRowEliminated(int row) {
         return rowTurns[row] > 0 && rowTurns[row] <= made;
     }

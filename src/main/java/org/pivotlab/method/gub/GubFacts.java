@@ -177,6 +177,10 @@ public final class GubFacts {
         return form.column(column).coupling().get(row);
     }
 
+    public Rational rightSide(int row) {
+        return form.rhs.get(row);
+    }
+
     /** A column's coefficient in its set: 1 or −1. */
     public int sign(int column) {
         return form.column(column).sign();

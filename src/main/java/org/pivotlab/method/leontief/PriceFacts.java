@@ -95,6 +95,21 @@ public final class PriceFacts {
         return step.state instanceof Swept swept && swept.stop().isPresent();
     }
 
+    /** Whether the first sweep of a block comes next. */
+    public boolean beginsSweeps() {
+        return step.state instanceof LeontiefAlgorithm.BlockSplit;
+    }
+
+    /** Whether the prices have just jumped to those of a basis. */
+    public boolean jumps() {
+        return step.state instanceof LeontiefAlgorithm.BlockSolved || step.state instanceof LeontiefAlgorithm.Restarted;
+    }
+
+    /** The columns that this step strikes out. */
+    public List<Symbol> struck() {
+        return step.state instanceof Eliminated test ? step.names.columns(test.struck()) : List.of();
+    }
+
     public boolean strikesNothing() {
         return step.state instanceof Eliminated test && test.struck().isEmpty();
     }
@@ -175,7 +190,8 @@ public final class PriceFacts {
                 || !step.plan.partition().trivialRows().isEmpty()) {
             return List.of();
         }
-        List<Integer> chosen = sweep.map(LeontiefSweep::basis).orElse(before.basis());
+        List<Integer> chosen = sweep.map(made -> made.basis().subList(0, part().orElse(places() - 1) + 1))
+                .orElse(before.basis());
         return economy.activities().stream()
                 .map(activity -> new BreakEven(
                         step.names.column(activity.index()),

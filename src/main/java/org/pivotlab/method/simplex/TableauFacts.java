@@ -115,6 +115,25 @@ public final class TableauFacts {
         return notation.dictionary();
     }
 
+    /** Whether the objective's line ends in the value of −z. */
+    public boolean negatesValue() {
+        return cells.printed.negatesValue();
+    }
+
+    public boolean hasArtificials() {
+        return tableau.form().hasArtificials();
+    }
+
+    /** The line of the objective that is being improved. */
+    public int objectiveLine() {
+        return notation.objectiveOnTop() ? 0 : tableau.basis().size();
+    }
+
+    /** The name of the equation that a line began as. */
+    public Symbol equation(int line) {
+        return cells.names.conversion().equation(rowOf(line));
+    }
+
     public boolean hasBigM() {
         return tableau.phase() == Phase.BIG_M;
     }

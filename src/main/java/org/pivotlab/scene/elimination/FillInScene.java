@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.pivotlab.math.Scalar;
 import org.pivotlab.method.board.Cell;
 import org.pivotlab.method.board.Notation;
@@ -42,7 +43,17 @@ public final class FillInScene {
                     ? Beat.telling(step.title(), step.explanation().text(), this::threeWays)
                     : TableScene.beats(step, notation);
         }
-        return step.kind().equals("pivot") ? pivot() : told(step.explanation().text(), ALL);
+        return switch (step.kind()) {
+            case "matrix" ->
+                told(
+                        RichText.of(
+                                "This matrix has {}. Elimination picks one as the {}, and uses its row to clear its column. That can spoil zeros elsewhere.",
+                                Phrase.count(step.snapshot().pattern().nonZeros(), "non-zero"),
+                                Hue.PIVOT.bold("pivot")),
+                        ALL);
+            case "pivot" -> pivot();
+            default -> told(step.explanation().text(), ALL);
+        };
     }
 
     private List<Beat> pivot() {
@@ -78,7 +89,7 @@ public final class FillInScene {
         }
         return RichText.of(
                 isFirst
-                        ? "To clear row {}, a multiple of the pivot's row is added to it. The pivot's row has an entry under {}, so a zero {}."
+                        ? "To clear the pivot's column in row {}, add a multiple of the pivot's row. That has an entry under {} too, so a zero {}."
                         : "The pivot's column has an entry in row {}, and its row has one under {}. Where they cross, another zero {}.",
                 pattern.rowName(spot.row()),
                 pattern.columnName(spot.column()),
@@ -107,12 +118,17 @@ public final class FillInScene {
                 Set.copyOf(!isMade ? filled : newest == ALL ? List.of() : filled.subList(newest + 1, filled.size()));
         pivot.ifPresent(spot -> own.pivot(spot, snapshot.focus().isFailed() ? Hue.VIOLATED : Hue.PIVOT));
         own.frame();
-        own.entries(
-                toCome::contains,
-                spot -> own.isDone(spot)
-                        && pivot.filter(at -> snapshot.pattern().eliminatedBy(at)
-                                        == snapshot.pattern().eliminatedBy(spot))
-                                .isEmpty());
+        Predicate<Spot> isPale = spot -> own.isDone(spot)
+                && pivot.filter(at -> snapshot.pattern().eliminatedBy(at)
+                                == snapshot.pattern().eliminatedBy(spot))
+                        .isEmpty();
+        boolean hasNumbers =
+                own.hasRoomForNumbers() && !step.hasRival() && !step.kind().equals("agenda");
+        if (hasNumbers) {
+            own.numbers(toCome::contains, isPale, snapshot::valueAt);
+        } else {
+            own.entries(toCome::contains, isPale);
+        }
         toCome.stream().sorted().limit(MOST_THREATS).forEach(own::threatened);
         Optional<Spot> explained = Optional.of(newest).filter(k -> k != ALL).map(filled::get);
         explained.ifPresent(spot -> own.causes(pivot.orElseThrow(), spot));
@@ -132,7 +148,7 @@ public final class FillInScene {
                     28);
             Area lower = Area.between(panel.left(), panel.top() + 190, panel.right(), panel.bottom());
             explained.ifPresentOrElse(
-                    spot -> sum(picture, snapshot, pivot.orElseThrow(), spot, lower),
+                    spot -> sum(picture, snapshot, pivot.orElseThrow(), spot, lower, !hasNumbers),
                     () -> pivot.filter(any -> !snapshot.focus().isFailed())
                             .ifPresent(spot -> merit(picture, snapshot.pattern(), spot, lower)));
         }
@@ -152,21 +168,41 @@ public final class FillInScene {
         }
     }
 
-    /** The pivot, the two causes and the new entry, enlarged and with their numbers. */
-    private static void sum(PictureBuilder picture, Snapshot snapshot, Spot pivot, Spot filled, Area area) {
+    /** The sum that gives a new entry. If the pattern has no numbers, the four that are in it stand above it. */
+    private static void sum(
+            PictureBuilder picture, Snapshot snapshot, Spot pivot, Spot filled, Area area, boolean showsEntries) {
+        List<Spot> spots =
+                List.of(pivot, new Spot(pivot.row(), filled.column()), new Spot(filled.row(), pivot.column()), filled);
+        List<Scalar> values = spots.stream().map(snapshot::valueAt).toList();
+        if (showsEntries) {
+            closeUp(picture, snapshot, spots, area);
+        }
+        double top = area.top() + (showsEntries ? 245 : 70);
+        RichText working = RichText.of(
+                "0 − {} × {} ÷ {}",
+                Phrase.factor(values.get(2)),
+                Phrase.factor(values.get(1)),
+                Hue.PIVOT.of(Phrase.factor(values.get(0))));
+        picture.fit("sum/working", working, new Area(area.left() - 20, top, area.width() + 20, 44), 36);
+        picture.fit(
+                "sum/result",
+                Hue.FILL_IN.bold(Phrase.of("= {}", values.get(3))),
+                new Area(area.left(), top + 56, area.width(), 44),
+                36);
+    }
+
+    /** The pivot, the two causes and the new entry, in that order. */
+    private static void closeUp(PictureBuilder picture, Snapshot snapshot, List<Spot> spots, Area area) {
         FillPattern pattern = snapshot.pattern();
         double width = Math.min(150, (area.width() - 100) / 2);
-        Xy corner = new Xy(area.centre().x() - width + 40, area.top() + 40);
-        List<Scalar> values = new ArrayList<>();
-        for (int k = 0; k < 4; k++) {
-            Spot spot = new Spot((k < 2 ? pivot : filled).row(), (k % 2 == 0 ? pivot : filled).column());
-            int row = k / 2;
-            Area cell = new Area(corner.x() + k % 2 * width, corner.y() + row * 90, width, 90);
-            values.add(snapshot.valueAt(spot));
+        for (int k = 0; k < spots.size(); k++) {
+            Spot spot = spots.get(k);
+            Area cell =
+                    new Area(area.centre().x() + 40 + (k % 2 - 1) * width, area.top() + (k < 2 ? 40 : 130), width, 90);
             picture.band("sum/band/" + k, cell.inset(3, 3), k == 3 ? Hue.FILL_IN : Hue.PIVOT);
             picture.fit(
                     "sum/" + k,
-                    (k == 0 ? Hue.PIVOT : k == 3 ? Hue.FILL_IN : Hue.TEXT).of(values.get(k)),
+                    (k == 0 ? Hue.PIVOT : k == 3 ? Hue.FILL_IN : Hue.TEXT).of(snapshot.valueAt(spot)),
                     cell.inset(6, 0),
                     36);
             if (k < 2) {
@@ -184,17 +220,6 @@ public final class FillInScene {
                         24);
             }
         }
-        RichText working = RichText.of(
-                "0 − {} × {} ÷ {}",
-                Phrase.factor(values.get(2)),
-                Phrase.factor(values.get(1)),
-                Hue.PIVOT.of(Phrase.factor(values.get(0))));
-        picture.fit("sum/working", working, new Area(area.left() - 20, corner.y() + 205, area.width() + 20, 40), 30);
-        picture.fit(
-                "sum/result",
-                Hue.FILL_IN.bold(Phrase.of("= {}", values.get(3))),
-                new Area(area.left(), corner.y() + 255, area.width(), 40),
-                30);
     }
 
     /** The second rule's pattern after as many pivots. */

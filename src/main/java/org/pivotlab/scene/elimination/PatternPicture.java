@@ -5,6 +5,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pivotlab.math.Rational;
+import org.pivotlab.math.Scalar;
 import org.pivotlab.method.board.Cell;
 import org.pivotlab.method.elimination.FillPattern;
 import org.pivotlab.method.elimination.Spot;
@@ -61,27 +65,63 @@ final class PatternPicture {
         }
     }
 
-    /** Those of rows and columns that are done with are pale, unless they are a pivot's that is being shown. */
+    /**
+     * Those of rows and columns that are done with are pale.
+     *
+     * @param isPale whether an entry is done with, and is not a part of the pivot that is being shown
+     */
     void entries(Predicate<Spot> isHidden, Predicate<Spot> isPale) {
         Map<Spot, Spot> byCell = new TreeMap<>();
-        for (int row = 0; row < pattern.size(); row++) {
-            for (int column = pattern.nextInRow(row, 0); column >= 0; column = pattern.nextInRow(row, column + 1)) {
-                Spot spot = new Spot(row, column);
-                if (!isHidden.test(spot) && pattern.at(row, column) != FillPattern.Entry.CANCELLED) {
-                    byCell.merge(
-                            new Spot(cellOf(row), cellOf(column)), spot, (one, other) -> isFill(one) ? one : other);
-                }
-            }
-        }
+        spots().filter(isHidden.negate())
+                .forEach(spot -> byCell.merge(
+                        new Spot(cellOf(spot.row()), cellOf(spot.column())),
+                        spot,
+                        (one, other) -> isFill(one) ? one : other));
         byCell.forEach((cell, spot) -> {
-            double width = isCloseEnough() ? 0.38 * Math.min(side, 100) : 0.72 * side;
-            picture.fill(
-                    key + "/" + cell.row() + "/" + cell.column(),
-                    Area.around(centreOf(spot), width, width),
-                    isFill(spot) ? 0.1 * width : width / 2,
-                    isFill(spot) ? Hue.FILL_IN : Hue.TEXT,
-                    isPale.test(spot) ? 0.3 : 1);
+            String name = key + "/" + cell.row() + "/" + cell.column();
+            Area mark = markAt(spot);
+            double radius = (isFill(spot) ? 0.1 : 0.5) * mark.width();
+            Hue hue = isFill(spot) ? Hue.FILL_IN : Hue.TEXT;
+            picture.fill(name, mark, radius, hue, isPale.test(spot) ? 0.3 : 1);
         });
+    }
+
+    /** In a small matrix the numbers stand in place of the marks, and an entry that has been cleared is 0. */
+    void numbers(Predicate<Spot> isHidden, Predicate<Spot> isPale, Function<Spot, Scalar> values) {
+        spots().filter(isHidden.negate()).forEach(spot -> {
+            String name = key + "/" + spot.row() + "/" + spot.column();
+            Area cell = Area.around(centreOf(spot), side - 8, side - 8);
+            boolean isCleared = isPale.test(spot) && pattern.eliminatedBy(spot) != pattern.turnOfRow(spot.row());
+            if (isFill(spot) && !isCleared) {
+                picture.band(name + "/fill", cell.inset(4, 4), Hue.FILL_IN);
+            }
+            Hue hue = isCleared ? Hue.MUTED : isFill(spot) ? Hue.FILL_IN : isPale.test(spot) ? Hue.MUTED : Hue.TEXT;
+            picture.fit(
+                    name,
+                    hue.of(isCleared ? Rational.ZERO : values.apply(spot)),
+                    cell,
+                    Math.max(PictureBuilder.NUMBER, Math.min(38, 0.34 * side)));
+        });
+    }
+
+    boolean hasRoomForNumbers() {
+        return side >= 80;
+    }
+
+    private Stream<Spot> spots() {
+        return IntStream.range(0, pattern.size())
+                .boxed()
+                .flatMap(row -> IntStream.iterate(
+                                pattern.nextInRow(row, 0),
+                                column -> column >= 0,
+                                column -> pattern.nextInRow(row, column + 1))
+                        .filter(column -> pattern.at(row, column) != FillPattern.Entry.CANCELLED)
+                        .mapToObj(column -> new Spot(row, column)));
+    }
+
+    private Area markAt(Spot spot) {
+        double width = isCloseEnough() ? 0.38 * Math.min(side, 100) : 0.72 * side;
+        return Area.around(centreOf(spot), width, width);
     }
 
     void pivot(Spot pivot, Hue hue) {
@@ -95,23 +135,28 @@ final class PatternPicture {
 
     /** A zero that is about to be filled. */
     void threatened(Spot spot) {
-        double width = isCloseEnough() ? 0.38 * Math.min(side, 100) : 0.72 * side;
-        picture.outline(
-                key + "/coming/" + spot.row() + "/" + spot.column(),
-                Area.around(centreOf(spot), width, width),
-                0.1 * width,
-                Hue.FILL_IN,
-                2);
+        Area mark = markAt(spot);
+        picture.outline(key + "/coming/" + spot.row() + "/" + spot.column(), mark, 0.1 * mark.width(), Hue.FILL_IN, 2);
     }
 
-    /** From the entry in the pivot's row, and from the one in its column. */
+    /** From the entry in the pivot's row, and from the one in its column. The arrows pass beside the entries on their way. */
     void causes(Spot pivot, Spot filled) {
-        Xy end = centreOf(filled);
-        double gap = Math.max(5, 0.25 * Math.min(side, 100));
+        double aside = isCloseEnough() ? 0.38 * side : 0;
+        double gap = Math.max(5, 0.3 * side);
         for (Spot cause : List.of(new Spot(pivot.row(), filled.column()), new Spot(filled.row(), pivot.column()))) {
-            Xy start = centreOf(cause);
+            boolean isDown = cause.row() == pivot.row();
+            boolean passesAny = IntStream.range(0, pattern.size())
+                    .filter(k -> isDown
+                            ? (k - cause.row()) * (k - filled.row()) < 0
+                            : (k - cause.column()) * (k - filled.column()) < 0)
+                    .anyMatch(k -> pattern.at(isDown ? k : filled.row(), isDown ? filled.column() : k)
+                            != FillPattern.Entry.ZERO);
+            double dx = passesAny && isDown ? aside : 0;
+            double dy = passesAny && !isDown ? aside : 0;
+            Xy start = centreOf(cause).plus(dx, dy);
+            Xy end = centreOf(filled).plus(dx, dy);
             picture.arrow(
-                    key + "/cause/" + (cause.row() == pivot.row() ? "row" : "column"),
+                    key + "/cause/" + (isDown ? "row" : "column"),
                     start.moved(end, gap),
                     end.moved(start, gap),
                     Hue.FILL_IN,
@@ -153,11 +198,8 @@ final class PatternPicture {
 
     /** Each entry can be pointed at and clicked, if it has a cell of its own. */
     void targets(Function<Spot, Cell> cellAt) {
-        for (int row = 0; row < pattern.size() && pattern.size() == cells; row++) {
-            for (int column = pattern.nextInRow(row, 0); column >= 0; column = pattern.nextInRow(row, column + 1)) {
-                Spot spot = new Spot(row, column);
-                picture.target(Area.around(centreOf(spot), side, side), cellAt.apply(spot));
-            }
+        if (pattern.size() == cells) {
+            spots().forEach(spot -> picture.target(Area.around(centreOf(spot), side, side), cellAt.apply(spot)));
         }
     }
 

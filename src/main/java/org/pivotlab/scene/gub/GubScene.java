@@ -59,7 +59,8 @@ public final class GubScene {
         return joined(
                 told(
                         RichText.of(
-                                "The variables are tied together by only {}. Each other row just says that the variables of {} add up to 1.",
+                                "Make {} as large as possible. The variables are tied together by {}. Each other row just says that those of {} add up to 1.",
+                                facts.name(0),
                                 Phrase.count(facts.couplingRows(), "coupling row"),
                                 Hue.KEY.bold("one set")),
                         Detail.SHAPE),
@@ -95,14 +96,14 @@ public final class GubScene {
     }
 
     private List<Beat> pricing() {
-        Phrase cost = Phrase.of("Δ = πA + μ");
+
         List<Integer> improving = facts.improving();
         List<Beat> prices = step.counts().getOrDefault("pivots", 0L) > 0 || facts.sets() == 0
                 ? List.of()
                 : told(
                         RichText.of(
-                                "B gives the coupling rows their {}. Each set then gets the {} at which its key just breaks even.",
-                                Hue.PIVOT.bold("prices π"),
+                                "B gives each coupling row a {}. Each set gets the {} that makes its key's entries times the prices add up to 0.",
+                                Hue.PIVOT.bold("price π"),
                                 Hue.KEY.bold("price μ")),
                         Detail.PRICES);
         return joined(
@@ -110,11 +111,9 @@ public final class GubScene {
                 told(
                         improving.isEmpty()
                                 ? RichText.of(
-                                        "At these prices each column costs {}. No Δ is negative, so no column can improve the plan.",
-                                        cost)
+                                        "A column's entries times the prices add up to its Δ. No Δ is negative, so no column can improve the plan.")
                                 : RichText.of(
-                                        "At these prices each column costs {}, and a negative Δ improves the plan. {} has Δ = {}.",
-                                        cost,
+                                        "A column's entries times the prices add up to its Δ, and a negative Δ improves the plan. {} has Δ = {}.",
                                         Hue.ENTERING.bold(facts.name(improving.get(0))),
                                         Hue.ENTERING.bold(
                                                 facts.delta(improving.get(0)).orElseThrow())),
@@ -137,7 +136,11 @@ public final class GubScene {
                         leaving,
                         entering(),
                         facts.ratio(facts.leaving()).orElseThrow(),
-                        which),
+                        RichText.of(
+                                facts.ratio(facts.leaving()).orElseThrow().isZero()
+                                        ? "{} A step of 0 changes no value, but the new basis gives new prices."
+                                        : "{}",
+                                which)),
                 Detail.RATIOS);
     }
 

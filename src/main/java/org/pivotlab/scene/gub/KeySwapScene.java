@@ -84,10 +84,18 @@ final class KeySwapScene {
                 Beat.telling(
                         title,
                         RichText.of(
-                                "The inverse needs no new inversion. Only {} changes, and it is found by adding and subtracting old rows.",
+                                isOwnInverse()
+                                        ? "T is its own inverse, so it updates B⁻¹ too. Only {} changes, and it is found by adding and subtracting old rows."
+                                        : "T⁻¹ is the T of the swap back, and it updates B⁻¹. Only {} changes, and it is found by adding and subtracting old rows.",
                                 Hue.PIVOT.bold("one row")),
                         this::newInverse);
         };
+    }
+
+    private boolean isOwnInverse() {
+        int row = facts.swappedPlace();
+        return places.stream()
+                .allMatch(place -> facts.transformation(row, place).equals(facts.inverseTransformation(row, place)));
     }
 
     private Hue hueOf(int place) {
@@ -253,7 +261,7 @@ final class KeySwapScene {
                             .inset(4, 3),
                     Hue.PIVOT);
         }
-        matrix(picture, "t", "T⁻¹", areas.get(0), facts::inverseTransformation, byRow);
+        matrix(picture, "t", isOwnInverse() ? "T" : "T⁻¹", areas.get(0), facts::inverseTransformation, byRow);
         matrix(
                 picture,
                 "inverse",

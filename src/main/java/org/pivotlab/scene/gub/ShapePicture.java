@@ -177,32 +177,32 @@ final class ShapePicture {
 
     private void rowLabels() {
         List<Rational> pi = detail.showsPrices() ? facts.pi() : List.of();
+        if (detail.showsPrices()) {
+            margin("margin", Hue.MUTED.of("price"), header(shown.columns().get(0)));
+        }
         rows.places().forEach(row -> {
             Area line = new Area(0, matrix.top() + row * rowHeight, 0, rowHeight);
             picture.fitRight("row/" + row, Hue.MUTED.of(facts.rowName(row)), label(line), 24);
-            if (detail.showsPrices()) {
-                price("pi/" + row, "π", Hue.PIVOT, pi.get(row), line);
-            }
+            margin(
+                    "margin/" + row,
+                    detail.showsPrices() ? Hue.PIVOT.of(pi.get(row)) : RichText.of("= {}", facts.rightSide(row)),
+                    line);
         });
         for (int set : shown.sets()) {
             Area line = setCell(set, shown.columns().get(0));
             picture.fitRight("set/" + set + "/name", Hue.KEY.of(facts.setName(set)), label(line), 24);
-            if (detail.showsPrices()) {
-                price("mu/" + set, "μ", Hue.KEY, facts.mu(set), line);
-            }
+            margin("margin/set/" + set, Hue.KEY.of(detail.showsPrices() ? facts.mu(set) : "= 1"), line);
         }
     }
 
-    private void price(String key, String letter, Hue hue, Rational price, Area line) {
-        Area place = Area.around(
-                new Xy(matrix.right() + PRICES / 2 + 10, line.centre().y()), PRICES - 20, 30);
-        picture.text(
-                key + "/letter",
-                hue.of(letter),
-                new Xy(place.left() + 2, place.centre().y()),
-                22);
-        picture.fitRight(
-                key, hue.of(price), Area.between(place.left() + 12, place.top(), place.right(), place.bottom()), 28);
+    /** Beside each row stands its right-hand side, or its price. */
+    private void margin(String key, RichText content, Area line) {
+        picture.fitLeft(
+                key,
+                content,
+                Area.around(
+                        new Xy(matrix.right() + PRICES / 2 + 2, line.centre().y()), PRICES - 16, 30),
+                28);
     }
 
     private void line(int line, RichText name, IntFunction<Optional<RichText>> content) {
@@ -251,7 +251,7 @@ final class ShapePicture {
     }
 
     private void count(String key, RichText words, double top, double bottom) {
-        double x = matrix.right() + 24;
+        double x = matrix.right() + PRICES;
         picture.path(
                 "count/" + key + "/brace",
                 List.of(new Xy(x, top + 4), new Xy(x + 12, top + 4), new Xy(x + 12, bottom - 4), new Xy(x, bottom - 4)),
@@ -262,7 +262,7 @@ final class ShapePicture {
                 "count/" + key,
                 words,
                 Area.between(x + 32, (top + bottom) / 2 - 20, side.right(), (top + bottom) / 2 + 20),
-                40);
+                36);
     }
 
     private Hue hueOf(int column) {

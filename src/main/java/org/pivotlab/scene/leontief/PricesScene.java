@@ -1,5 +1,6 @@
 package org.pivotlab.scene.leontief;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pivotlab.math.Real;
@@ -51,7 +52,7 @@ public final class PricesScene {
         } else if (facts.part().isPresent()) {
             return move(facts.part().getAsInt());
         } else if (facts.sweepNumber().isEmpty()) {
-            return told(step.explanation().text(), 0, NO_PLACE);
+            return facts.jumps() ? told(step.explanation().text(), 0, NO_PLACE) : betweenSweeps();
         }
         int sweep = facts.sweepNumber().getAsInt();
         if (sweep <= SLOW_SWEEPS
@@ -67,6 +68,25 @@ public final class PricesScene {
                 facts.endsTheSweeps() ? step.explanation().text() : afterSweep(sweep),
                 facts.places(),
                 facts.places() - 1);
+    }
+
+    /** The step's own tables, and then what it means for the picture. */
+    private List<Beat> betweenSweeps() {
+        List<Beat> beats = new ArrayList<>(TableScene.beats(step, notation));
+        if (facts.beginsSweeps()) {
+            beats.addAll(told(
+                    facts.breakEvenLines().isEmpty()
+                            ? "Each good has a price. A sweep moves each price in turn, to where an activity that makes the good just breaks even."
+                            : "Each line holds the prices at which one activity just breaks even. A sweep moves each price in turn onto such a line.",
+                    0,
+                    NO_PLACE));
+        } else if (!facts.struck().isEmpty() && !facts.breakEvenLines().isEmpty()) {
+            beats.addAll(told(
+                    RichText.of("From here on the sweeps pass over {}.", Hue.TEXT.bold(Phrase.list(facts.struck()))),
+                    0,
+                    NO_PLACE));
+        }
+        return beats;
     }
 
     private RichText afterSweep(int sweep) {
@@ -103,6 +123,12 @@ public final class PricesScene {
                     facts.best(),
                     price,
                     hue.bold(taken.column()));
+        } else if (!facts.selects()) {
+            caption = RichText.of(
+                    "To save work, this sweep keeps {} and compares no offers. It now offers {} for {}, and the price moves there.",
+                    hue.bold(taken.column()),
+                    price,
+                    facts.good(good));
         } else {
             caption = RichText.of(
                     facts.usesNewPrices()

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.pivotlab.math.Real;
 import org.pivotlab.math.Scalar;
-import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.leontief.PriceFacts;
 import org.pivotlab.scene.picture.Area;
 import org.pivotlab.scene.picture.Hue;
@@ -35,8 +34,10 @@ final class Staircase {
 
     void draw(List<PriceFacts.BreakEven> lines, int placesDone) {
         axes();
-        lines.stream().sorted(Comparator.comparing(line -> !line.isChosen())).forEach(this::breakEven);
+        lines.forEach(this::breakEven);
         List<PriceFacts.Visit> path = facts.path();
+        List<Xy> end = facts.limit().stream().map(this::place).toList();
+        lines.forEach(line -> name(line, end));
         for (int k = 1; k < path.size(); k++) {
             Xy from = place(path.get(k - 1).prices());
             Xy to = place(path.get(k).prices());
@@ -106,24 +107,30 @@ final class Staircase {
         Hue hue = isChosen ? HUES.get(line.good()) : Hue.RULE;
         if (line.isStruck()) {
             picture.path(key, ends, hue, 1, true);
+        } else {
+            picture.line(key, ends.get(0), ends.get(1), hue, isChosen ? 2.5 : 1.5, isChosen ? 1 : 0.6);
+        }
+    }
+
+    /** On the line itself, at the first place that is free and away from where the path ends. */
+    private void name(PriceFacts.BreakEven line, List<Xy> goal) {
+        List<Xy> ends = endsOf(line);
+        if (ends.size() < 2 || (line.isStruck() && !facts.struck().contains(line.column()))) {
             return;
         }
-        picture.line(key, ends.get(0), ends.get(1), hue, isChosen ? 2.5 : 1.5, isChosen ? 1 : 0.6);
-        RichText name = isChosen ? hue.of(Phrase.of("{} breaks even", line.column())) : Hue.MUTED.of(line.column());
-        double width = Math.min(260, 27 * picture.flat.line(name).width());
-        // The first good's lines are named on their right and the second's on their left, away from the staircase
-        // between them.
-        double side = line.good() == 0 ? 1 : -1;
-        List<Area> places = (isChosen ? DoubleStream.of(0.5, 0.35, 0.65, 0.2) : DoubleStream.of(0.92, 0.78, 0.64, 0.3))
-                .mapToObj(share -> ends.get(0)
-                        .towards(ends.get(1), share)
-                        .plus(side * (width / 2 + (isChosen ? 24 : 8)), side * (isChosen ? 18 : 10)))
+        RichText name = line.isChosen() && line.good() >= 0
+                ? HUES.get(line.good()).bold(line.column())
+                : Hue.MUTED.of(line.column());
+        double width = Math.min(200, 27 * picture.flat.line(name).width());
+        List<Area> places = DoubleStream.of(0.96, 0.6, 0.45, 0.75, 0.3)
+                .mapToObj(share -> ends.get(0).towards(ends.get(1), share))
                 .map(centre -> new Xy(
                         Math.max(plot.left() + width / 2 + 8, Math.min(plot.right() - width / 2, centre.x())),
-                        Math.max(plot.top(), Math.min(plot.bottom() - 20, centre.y()))))
+                        Math.max(plot.top() + 12, Math.min(plot.bottom() - 20, centre.y()))))
                 .map(centre -> Area.around(centre, width, 30))
+                .sorted(Comparator.comparing(place -> goal.stream().anyMatch(place.inset(-50, -50)::contains)))
                 .toList();
-        picture.label(key + "/name", name, places, 26);
+        picture.label("line/" + line.column().name() + "/name", name, places, 26);
     }
 
     /** Where a line enters the plot and where it leaves it, from left to right. */

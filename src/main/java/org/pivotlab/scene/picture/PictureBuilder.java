@@ -85,18 +85,22 @@ public final class PictureBuilder {
         return text;
     }
 
-    /** Text in the first of some places where it lies on no other text. If there is none, it is left out. */
+    /** Text in the first of some places where it lies on no other text. It pales the lines under it. If there is none, it is left out. */
     public void label(String key, Object content, List<Area> places, double size) {
         for (Area place : places) {
             int count = items.size();
             fit(key, content, place, size);
-            if (items.size() == count
-                    || items.subList(0, count).stream()
-                            .noneMatch(other -> other instanceof Item.Text
-                                    && other.bounds().overlaps(items.get(count).bounds()))) {
+            if (items.size() == count) {
                 return;
             }
-            items.remove(count);
+            Item text = items.remove(count);
+            if (items.stream()
+                    .noneMatch(other ->
+                            other instanceof Item.Text && other.bounds().overlaps(text.bounds()))) {
+                fill(key + "/paper", text.bounds().inset(-3, -3), 6, Hue.PAPER, 0.8);
+                items.add(text);
+                return;
+            }
         }
     }
 

@@ -11,7 +11,7 @@ import org.pivotlab.method.board.Table;
 
 /** Any step's own tables, as large as they fit. It is for the steps that a method's scene has no picture of. */
 public final class TableScene {
-    private static final double LARGEST = 36;
+    private static final double LARGEST = 46;
     private static final double GAP = 48;
     private static final int MOST_ROWS = 13;
     private static final int MOST_COLUMNS = 24;
@@ -32,10 +32,13 @@ public final class TableScene {
 
     /** The first table, and as many of the next as fit beside it. */
     public static void draw(PictureBuilder picture, List<Table> tables) {
-        Area room = picture.room;
+        draw(picture, tables, picture.room);
+    }
+
+    public static void draw(PictureBuilder picture, List<Table> tables, Area room) {
         List<Measured> shown = new ArrayList<>();
         for (Table table : tables) {
-            shown.add(measure(picture, table));
+            shown.add(measure(picture, table, room));
             if (shown.size() > 1 && sizeOf(shown, room) < PictureBuilder.NUMBER) {
                 shown.remove(shown.size() - 1);
                 break;
@@ -68,9 +71,9 @@ public final class TableScene {
         return Math.min(LARGEST, Math.min(across, down));
     }
 
-    private static Measured measure(PictureBuilder picture, Table table) {
+    private static Measured measure(PictureBuilder picture, Table table, Area room) {
         int rows = Math.min(table.rows(), MOST_ROWS);
-        double most = picture.room.width() / PictureBuilder.SMALL;
+        double most = room.width() / PictureBuilder.SMALL;
         List<Double> widths = new ArrayList<>();
         double used = 0;
         for (int column = 0; column < Math.min(table.columns(), MOST_COLUMNS); column++) {

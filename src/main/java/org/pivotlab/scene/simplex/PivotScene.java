@@ -3,17 +3,22 @@ package org.pivotlab.scene.simplex;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.pivotlab.math.Rational;
-import org.pivotlab.method.Journey;
 import org.pivotlab.method.Step;
 import org.pivotlab.method.board.Phrase;
+import org.pivotlab.method.board.ProblemTable;
+import org.pivotlab.method.board.Symbol;
 import org.pivotlab.method.simplex.TableauFacts;
+import org.pivotlab.problem.Problem;
+import org.pivotlab.problem.Sense;
+import org.pivotlab.scene.picture.Area;
 import org.pivotlab.scene.picture.Beat;
 import org.pivotlab.scene.picture.Hue;
+import org.pivotlab.scene.picture.PictureBuilder;
 import org.pivotlab.scene.picture.RichText;
+import org.pivotlab.scene.picture.TableScene;
 
 /** The beats of the tableau methods: one tableau that stays in its place, with the region beside it. */
 public final class PivotScene {
@@ -30,7 +35,9 @@ public final class PivotScene {
 
     public List<Beat> beats() {
         return switch (facts.event()) {
-            case STANDARD_FORM -> told(step.explanation().text(), Writing.of(Writing.Style.EQUATIONS));
+            case STANDARD_FORM -> standardForm();
+            case FIRST_TABLEAU -> firstTableau();
+            case OPTIMAL -> told(step.explanation().text(), Writing.of(Writing.Style.REDUCED_COSTS));
             case ENTERING ->
                 told(
                         RichText.of(
@@ -58,8 +65,55 @@ public final class PivotScene {
                                 facts.dualRatio(facts.enteringPlace()).content()),
                         Writing.of(Writing.Style.DUAL_RATIOS));
             case PIVOTED -> pivot();
-            case FIRST_TABLEAU, OPTIMAL, OTHER -> told(step.explanation().text(), Writing.of(Writing.Style.PLAIN));
+            case OTHER -> told(step.explanation().text(), Writing.of(Writing.Style.PLAIN));
         };
+    }
+
+    private List<Beat> standardForm() {
+        Problem problem = step.journey().orElseThrow().problem();
+        RichText task = RichText.of(
+                problem.sense() == Sense.MAXIMIZE
+                        ? "Make the objective {} as large as these rows allow."
+                        : "Make the objective {} as small as these rows allow.",
+                Hue.KEY.bold(facts.userObjective()));
+        List<Beat> beats = new ArrayList<>(Beat.telling("The problem", task, picture -> {
+            TableauGrid grid = gridFor(picture);
+            TableScene.draw(
+                    picture,
+                    List.of(ProblemTable.briefly(problem)),
+                    Area.between(
+                            picture.room.left(),
+                            picture.room.top(),
+                            grid.region.map(Area::left).orElse(picture.room.right()),
+                            picture.room.bottom()));
+            drawRegion(picture, grid, false);
+        }));
+        beats.addAll(told(step.explanation().text(), Writing.of(Writing.Style.EQUATIONS)));
+        return beats;
+    }
+
+    private List<Beat> firstTableau() {
+        List<Beat> beats = new ArrayList<>(told(
+                facts.isDictionary()
+                        ? "Each equation is solved for one variable. Those on the left form the basis, and all others are 0."
+                        : "The tableau keeps only the numbers. Each row is named for one variable, and has its value. These form the basis, and all others are 0.",
+                Writing.of(Writing.Style.PLAIN)));
+        if (facts.hasArtificials()) {
+            beats.addAll(told(step.explanation().text(), Writing.of(Writing.Style.PLAIN)));
+        }
+        Symbol objective = facts.objective();
+        beats.addAll(told(
+                RichText.of(
+                        facts.isDictionary()
+                                ? "The {} say how {} changes for each unit of a variable. They stand in the equation of {}."
+                                : facts.negatesValue()
+                                        ? "The {} say how {} changes for each unit of a variable. Their row is named −{}, since it ends in that value."
+                                        : "The {} say how {} changes for each unit of a variable. Row {} holds them with their signs turned.",
+                        Hue.KEY.bold("reduced costs"),
+                        objective,
+                        objective),
+                Writing.of(Writing.Style.REDUCED_COSTS)));
+        return beats;
     }
 
     private RichText ratioTest() {
@@ -77,7 +131,7 @@ public final class PivotScene {
         }
         return facts.slackOf(line)
                 .map(row -> RichText.of(
-                        "Row {} stops the rise first, at {} = {}. There {} has fallen to 0, so it leaves.",
+                        "{} stops the rise first, at {} = {}. There its slack {} has fallen to 0, so that leaves.",
                         Hue.LEAVING.bold(row),
                         entering(),
                         facts.ratio(line),
@@ -162,11 +216,18 @@ public final class PivotScene {
 
     private List<Beat> told(Object caption, Writing writing) {
         return Beat.telling(step.title(), caption, picture -> {
-            Optional<Journey> journey = step.journey().filter(RegionPicture::canDraw);
-            TableauGrid grid = new TableauGrid(picture, facts, journey.isPresent());
+            TableauGrid grid = gridFor(picture);
             new TableauPicture(picture, facts, grid, writing).draw();
-            journey.ifPresent(walk -> grid.region.ifPresent(
-                    area -> new RegionPicture(picture, walk, area).draw(writing.style() == Writing.Style.PIVOTING)));
+            drawRegion(picture, grid, writing.style() == Writing.Style.PIVOTING);
         });
+    }
+
+    private TableauGrid gridFor(PictureBuilder picture) {
+        return new TableauGrid(
+                picture, facts, step.journey().filter(RegionPicture::canDraw).isPresent());
+    }
+
+    private void drawRegion(PictureBuilder picture, TableauGrid grid, boolean isOnItsWay) {
+        grid.region.ifPresent(area -> new RegionPicture(picture, step.journey().orElseThrow(), area).draw(isOnItsWay));
     }
 }

@@ -72,6 +72,7 @@ final class RegionPicture {
             picture.arrow("walk/" + (first + k), path.get(k - 1), end, isAhead ? Hue.ENTERING : Hue.TEXT, 4, isAhead);
         }
         journey.heading().ifPresent(this::heading);
+        journey.heading().ifPresent(this::nameBlockingRows);
         Xy here = path.get(Math.max(0, path.size() - (isOnItsWay ? 2 : 1)));
         if (!isOnItsWay) {
             levelLine();
@@ -113,10 +114,7 @@ final class RegionPicture {
                     ? Symbol.variable(problem.variables().get(side.source()).name())
                     : Symbol.row(problem.rows().get(side.source()).name());
             boolean blocks = blocking.contains(name);
-            List<Xy> corners = places(
-                    dimension == 2
-                            ? region.boundary(side.normal(), side.limit(), box)
-                            : region.section(side.normal(), side.limit(), box));
+            List<Xy> corners = cornersOf(side);
             if (corners.size() < 2) {
                 continue;
             } else if (dimension == 3) {
@@ -126,9 +124,6 @@ final class RegionPicture {
                     ? corners
                     : Stream.concat(corners.stream(), Stream.of(corners.get(0))).toList();
             picture.path("side/" + k, edge, blocks ? Hue.LEAVING : Hue.RULE, blocks ? 4 : 1.5, false);
-            if (blocks && !side.isBound()) {
-                nameSide(name, corners);
-            }
         }
     }
 
@@ -142,13 +137,40 @@ final class RegionPicture {
             if (ends.size() == 2) {
                 picture.path("level", ends, Hue.KEY, 2.5, true);
                 Phrase name = Phrase.of("{} = {}", Algebra.objectiveName(problem), problem.objectiveAt(visit.point()));
-                picture.fit(
-                        "level/name",
-                        Hue.KEY.of(name),
-                        Area.around(new Xy(area.centre().x() - 20, area.bottom() + 26), area.width() - 110, 30),
-                        PictureBuilder.NUMBER);
+                double width = Math.min(
+                        area.width(),
+                        PictureBuilder.NUMBER * picture.flat.line(name).width() + 1);
+                List<Area> places = Stream.of(0.8, 0.2, 0.5)
+                        .map(share -> ends.get(0).towards(ends.get(1), share))
+                        .sorted(Comparator.comparingDouble(point -> -point.distanceTo(place(visit.point()))))
+                        .map(point -> Area.around(
+                                new Xy(
+                                        Math.max(
+                                                area.left() + width / 2, Math.min(area.right() - width / 2, point.x())),
+                                        point.y()),
+                                width,
+                                30))
+                        .toList();
+                picture.label("level/name", Hue.KEY.of(name), places, PictureBuilder.NUMBER);
             }
         }
+    }
+
+    private List<Xy> cornersOf(Polyhedron.HalfSpace side) {
+        return places(
+                dimension == 2
+                        ? region.boundary(side.normal(), side.limit(), box)
+                        : region.section(side.normal(), side.limit(), box));
+    }
+
+    private void nameBlockingRows(Journey.Heading heading) {
+        region.halfSpaces().stream()
+                .filter(side -> !side.isBound() && !cornersOf(side).isEmpty())
+                .filter(side -> heading.blocking()
+                        .contains(Symbol.row(problem.rows().get(side.source()).name())))
+                .findFirst()
+                .ifPresent(side ->
+                        nameSide(Symbol.row(problem.rows().get(side.source()).name()), cornersOf(side)));
     }
 
     /** At the end of the side that is furthest from the point. */

@@ -51,6 +51,17 @@ final class TableauPicture {
 
     private void equation(int line) {
         Area row = grid.row(line);
+        if (!facts.isObjective(line)) {
+            picture.fitRight(
+                    "equation/" + line,
+                    Hue.MUTED.of(facts.equation(line)),
+                    Area.between(
+                            picture.room.left() - 24,
+                            row.top(),
+                            grid.label(line).right(),
+                            row.bottom()),
+                    24);
+        }
         grid.places
                 .places()
                 .forEach(place -> picture.fit(
@@ -68,6 +79,9 @@ final class TableauPicture {
     private void bands() {
         int place = facts.enteringPlace();
         int line = facts.leavingLine();
+        if (writing.style() == Writing.Style.REDUCED_COSTS && grid.lines.shows(facts.objectiveLine())) {
+            picture.band("costs", grid.row(facts.objectiveLine()).inset(0, 2), Hue.KEY);
+        }
         if (marksChoice && grid.places.shows(place)) {
             Area column = grid.header(place);
             picture.band(

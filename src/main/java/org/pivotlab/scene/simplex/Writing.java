@@ -13,6 +13,7 @@ record Writing(Style style, Set<Integer> oldLines, int clearing) {
     enum Style {
         EQUATIONS,
         PLAIN,
+        REDUCED_COSTS,
         RATIOS,
         DUAL_RATIOS,
         PIVOTING

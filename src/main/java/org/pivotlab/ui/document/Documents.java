@@ -34,6 +34,7 @@ public final class Documents {
     private final DocumentQuestions questions;
     private final Preferences preferences;
     private final Optional<Autosave> autosave;
+    private boolean isClosed;
 
     /** The work's own file as it stood when other work began to be read. */
     private Optional<SavedFile> fileAtReading = Optional.empty();
@@ -94,6 +95,9 @@ public final class Documents {
     /** Goes on when the work is saved, or the user has agreed to lose it. */
     public void whenFreeToLeave(Runnable then) {
         saving.afterwards(() -> {
+            if (isClosed) {
+                return;
+            }
             state.flushEditor();
             if (!saving.modified().get()) {
                 then.run();
@@ -110,6 +114,7 @@ public final class Documents {
     }
 
     public void close(boolean isAgreed) {
+        isClosed = true;
         state.loader().cancel();
         autosave.ifPresent(copies -> copies.close(isAgreed));
     }

@@ -112,17 +112,17 @@ class SceneInWindowTest extends InWindow {
         present("first-pivots");
         command(() -> state.display().motion().set(true));
         String reached = ask(() -> {
-            IntStream.range(0, 6).forEach(any -> state.beats().forward());
+            IntStream.range(0, 7).forEach(any -> state.beats().forward());
             return view().getAccessibleText();
         });
-        assertThat(reached).contains("Row lathe stops the rise first");
+        assertThat(reached).contains("lathe stops the rise first");
     }
 
     @Test
     void aLecturersQuestionAndItsAnswerAreBeats() {
         openText("max x\nx <= 1");
         command(() -> state.annotate("Q: Why equations?\nA: They can be solved."));
-        keys(KeyCode.F5, KeyCode.RIGHT);
+        keys(KeyCode.F5, KeyCode.RIGHT, KeyCode.RIGHT);
         assertThat(caption()).isEqualTo("Why equations?");
         keys(KeyCode.RIGHT);
         assertThat(caption()).isEqualTo("They can be solved.");
