@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.pivotlab.io.Doubt;
 import org.pivotlab.lesson.Cue;
@@ -15,16 +14,21 @@ import org.pivotlab.lesson.Script;
 import org.pivotlab.method.Step;
 import org.pivotlab.method.board.Notation;
 import org.pivotlab.method.board.Proof;
+import org.pivotlab.method.bulavskii.MarketFacts;
+import org.pivotlab.method.decomposition.DecompositionState;
 import org.pivotlab.method.elimination.SnapshotStep;
 import org.pivotlab.method.gub.GubFacts;
 import org.pivotlab.method.leontief.PriceFacts;
 import org.pivotlab.method.simplex.TableauFacts;
 import org.pivotlab.problem.Outcome;
+import org.pivotlab.scene.bulavskii.MarketScene;
+import org.pivotlab.scene.decomposition.RoundScene;
 import org.pivotlab.scene.elimination.FillInScene;
 import org.pivotlab.scene.gub.GubScene;
 import org.pivotlab.scene.leontief.PricesScene;
 import org.pivotlab.scene.picture.Beat;
 import org.pivotlab.scene.picture.Hue;
+import org.pivotlab.scene.picture.MethodScene;
 import org.pivotlab.scene.picture.RichText;
 import org.pivotlab.scene.picture.TableScene;
 import org.pivotlab.scene.simplex.PivotScene;
@@ -49,21 +53,24 @@ public final class Scenes {
             "counts",
             "prices",
             "iterates",
-            "dual plane");
+            "dual plane",
+            "path of v",
+            "path of h",
+            "distance",
+            "story",
+            "bounds");
 
     private Scenes() {}
 
     /** Whether Present shows a step as a scene. Otherwise it shows the step's views, in one beat. */
     public static boolean covers(Step step, Script script) {
-        return ownBeats(step, Notation.USUAL).isPresent()
+        return sceneOf(step, Notation.USUAL).isPresent()
                 && script.views().stream().allMatch(view -> REPLACED_VIEWS.contains(view.toLowerCase(Locale.ROOT)));
     }
 
     /** Whether → passes a step on its way to the next, as it does most sweeps of a long iteration. */
     public static boolean isPassed(Step step, Script script, String note) {
-        return PriceFacts.of(step)
-                        .filter(facts -> new PricesScene(step, facts, Notation.USUAL).isPassed())
-                        .isPresent()
+        return sceneOf(step, Notation.USUAL).filter(MethodScene::isPassed).isPresent()
                 && covers(step, script)
                 && misprints(step, script).isEmpty()
                 && remarks(step, script, note, List.of()).stream()
@@ -83,8 +90,7 @@ public final class Scenes {
                     RichText.from(step.explanation().text()),
                     picture -> TableScene.draw(picture, step.tables(notation))));
         }
-        List<Beat> beats =
-                new ArrayList<>(ownBeats(step, notation).orElseThrow().get());
+        List<Beat> beats = new ArrayList<>(sceneOf(step, notation).orElseThrow().beats());
         Beat last = beats.get(beats.size() - 1);
         remarks(step, script, note, doubts)
                 .forEach(remark -> beats.addAll(Beat.telling(last.title(), remark, last.drawing())));
@@ -92,14 +98,18 @@ public final class Scenes {
         return beats;
     }
 
-    private static Optional<Supplier<List<Beat>>> ownBeats(Step step, Notation notation) {
+    /** The registry of scenes. */
+    private static Optional<MethodScene> sceneOf(Step step, Notation notation) {
+        if (step instanceof SnapshotStep snapshot) {
+            return Optional.of(new FillInScene(snapshot, notation));
+        } else if (step instanceof DecompositionState round) {
+            return Optional.of(new RoundScene(round, notation));
+        }
         return TableauFacts.of(step, notation)
-                .<Supplier<List<Beat>>>map(facts -> new PivotScene(step, facts)::beats)
-                .or(() -> GubFacts.of(step).map(facts -> new GubScene(step, facts)::beats))
-                .or(() -> PriceFacts.of(step).map(facts -> new PricesScene(step, facts, notation)::beats))
-                .or(() -> step instanceof SnapshotStep snapshot
-                        ? Optional.of(new FillInScene(snapshot, notation)::beats)
-                        : Optional.empty());
+                .<MethodScene>map(facts -> new PivotScene(step, facts))
+                .or(() -> GubFacts.of(step).map(facts -> new GubScene(step, facts)))
+                .or(() -> PriceFacts.of(step).map(facts -> new PricesScene(step, facts, notation)))
+                .or(() -> MarketFacts.of(step).map(facts -> new MarketScene(step, facts, notation)));
     }
 
     /** Where a paper's printed values differ from the computed ones, over a table of both. */

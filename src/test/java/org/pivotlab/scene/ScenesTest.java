@@ -44,7 +44,8 @@ import org.pivotlab.testing.RandomProblems;
 
 /** What a room must be able to count on, measured on every picture of the lessons and of seeded problems. */
 class ScenesTest {
-    private static final List<String> METHODS = List.of("simplex", "dual-simplex", "gub", "elimination", "leontief");
+    private static final List<String> METHODS = List.of(
+            "simplex", "dual-simplex", "gub", "elimination", "leontief", "bulavskii", "dantzig-wolfe", "nested");
     private static final int MOST_BEATS = 60;
 
     /** The widths of the pictures at 1024×768 and at 1920×1080. */
@@ -56,7 +57,7 @@ class ScenesTest {
 
     /** The keys of what keeps its place from one beat to the next. */
     private static final Pattern FIXED =
-            Pattern.compile("(cell/.*|header/.*|a/\\d+/\\d+|pattern/\\d+/\\d+|bar/\\d+/name|axes)");
+            Pattern.compile("(cell/.*|header/.*|a/\\d+/\\d+|pattern/\\d+/\\d+|bar/\\d+/name|prices/axes)");
 
     static Stream<String> lessons() {
         return Catalogue.entries().stream()
@@ -72,7 +73,15 @@ class ScenesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"simplex, 12", "dual-simplex, 6", "gub, 12", "elimination, 6", "leontief, 8"})
+    @CsvSource({
+        "simplex, 12",
+        "dual-simplex, 6",
+        "gub, 12",
+        "elimination, 6",
+        "leontief, 8",
+        "bulavskii, 4",
+        "dantzig-wolfe, 4"
+    })
     void soCanThoseOfProblemsWithLongNamesAndFractions(String id, int seeds) throws InputException {
         Method method = Methods.withId(id);
         for (int seed = 1; seed <= seeds; seed++) {

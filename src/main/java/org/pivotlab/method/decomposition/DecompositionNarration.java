@@ -120,7 +120,7 @@ final class DecompositionNarration {
     }
 
     private Narration mixed(Master solved, List<Proposal> entered) {
-        return Narration.of(MASTER, "master", titled(solved, "prices go down"))
+        return Narration.of(MASTER, "master", titled(solved, "the master sends its prices"))
                 .values(() -> RoundPhrases.prices(solved))
                 .explained(() -> {
                     Explanation text = round > 1 && entered.size() == 1
@@ -144,7 +144,7 @@ final class DecompositionNarration {
     }
 
     private Narration answered(Master solved, List<Proposal> improving) {
-        return Narration.of(step.isNested() ? LAST_PLAN : ANSWER, "proposals", titled(solved, "proposals come up"))
+        return Narration.of(step.isNested() ? LAST_PLAN : ANSWER, "proposals", titled(solved, "the blocks answer"))
                 .values(() -> RoundPhrases.gains(solved, answers))
                 .explained(() -> {
                     Explanation text = comparison(solved, improving);
@@ -199,7 +199,9 @@ final class DecompositionNarration {
         return Narration.of(
                         MASTER,
                         "master",
-                        titled(solved, mixed.hasOwnPivot() ? "one pivot" : "one pivot, and prices go down"))
+                        titled(
+                                solved,
+                                mixed.hasOwnPivot() ? "one pivot" : "one pivot, and the master sends its prices"))
                 .values(() -> RoundPhrases.prices(solved))
                 .explained(() -> {
                     Explanation text = solved.exchange()

@@ -37,7 +37,11 @@ public final class SparseNodes {
         solves = new ExactSolves(root);
     }
 
-    /** @throws ArithmeticException here or from a restart, if a basis is too badly conditioned to be solved exactly */
+    /**
+     * Solves the relaxation of the whole problem.
+     *
+     * @throws ArithmeticException here or from a restart, if a basis is too badly conditioned to be solved exactly
+     */
     public static Relaxation root(Problem problem) {
         SparseNodes nodes = new SparseNodes(problem);
         return nodes.new NodeSolve(nodes.root, new Vertex(nodes.root), List.of()).solve();

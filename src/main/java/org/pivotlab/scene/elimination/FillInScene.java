@@ -16,13 +16,14 @@ import org.pivotlab.method.elimination.Spot;
 import org.pivotlab.scene.picture.Area;
 import org.pivotlab.scene.picture.Beat;
 import org.pivotlab.scene.picture.Hue;
+import org.pivotlab.scene.picture.MethodScene;
 import org.pivotlab.scene.picture.PictureBuilder;
 import org.pivotlab.scene.picture.RichText;
 import org.pivotlab.scene.picture.TableScene;
 import org.pivotlab.scene.picture.Xy;
 
 /** The beats of an elimination: the pattern, each new entry with its two causes, and the count. */
-public final class FillInScene {
+public final class FillInScene implements MethodScene {
     /** So many new entries of a pivot get a beat each. The others come together. */
     private static final int MOST_SINGLY = 3;
 
@@ -37,6 +38,7 @@ public final class FillInScene {
         this.notation = notation;
     }
 
+    @Override
     public List<Beat> beats() {
         if (step.usesForm()) {
             return step.outcome().isPresent()

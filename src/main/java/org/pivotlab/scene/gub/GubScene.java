@@ -7,10 +7,11 @@ import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.gub.GubFacts;
 import org.pivotlab.scene.picture.Beat;
 import org.pivotlab.scene.picture.Hue;
+import org.pivotlab.scene.picture.MethodScene;
 import org.pivotlab.scene.picture.RichText;
 
 /** The beats of the GUB method. All but the key swap are on one picture: the problem's shape beside the working basis. */
-public final class GubScene {
+public final class GubScene implements MethodScene {
     private final Step step;
     private final GubFacts facts;
 
@@ -19,6 +20,7 @@ public final class GubScene {
         this.facts = facts;
     }
 
+    @Override
     public List<Beat> beats() {
         return switch (facts.event()) {
             case FORMED -> shape();

@@ -2,7 +2,11 @@ package org.pivotlab.scene.leontief;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pivotlab.math.Real;
 import org.pivotlab.math.Scalar;
 import org.pivotlab.method.Step;
@@ -11,14 +15,19 @@ import org.pivotlab.method.board.Notation;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.leontief.PriceFacts;
 import org.pivotlab.scene.picture.Area;
+import org.pivotlab.scene.picture.AxisRange;
+import org.pivotlab.scene.picture.Bars;
 import org.pivotlab.scene.picture.Beat;
+import org.pivotlab.scene.picture.Graph;
 import org.pivotlab.scene.picture.Hue;
+import org.pivotlab.scene.picture.MethodScene;
 import org.pivotlab.scene.picture.PictureBuilder;
 import org.pivotlab.scene.picture.RichText;
 import org.pivotlab.scene.picture.TableScene;
+import org.pivotlab.scene.picture.Viewport;
 
 /** The beats of the dual iterates: each price moves to its best offer, slowly at first and then many sweeps at a time. */
-public final class PricesScene {
+public final class PricesScene implements MethodScene {
     private static final int SLOW_SWEEPS = 2;
     private static final int MOST_SLOW_GOODS = 4;
     private static final int MOST_OFFERS = 3;
@@ -35,17 +44,15 @@ public final class PricesScene {
     }
 
     /** After the first sweeps, → stops at sweeps 5, 10, 20, 50, 100 and so on, and wherever something else happens. */
+    @Override
     public boolean isPassed() {
         if (facts.sweepNumber().isEmpty() || facts.part().isPresent() || facts.endsTheSweeps()) {
             return facts.strikesNothing();
         }
-        int sweep = facts.sweepNumber().getAsInt();
-        while (sweep % 10 == 0) {
-            sweep /= 10;
-        }
-        return facts.sumsUpParts() || !(sweep == 1 || sweep == 2 || sweep == 5);
+        return facts.sumsUpParts() || !Beat.isMilestone(facts.sweepNumber().getAsInt());
     }
 
+    @Override
     public List<Beat> beats() {
         if (!facts.hasSweeps()) {
             return TableScene.beats(step, notation);
@@ -153,10 +160,17 @@ public final class PricesScene {
             Area right = Area.between(left.right() + 24, room.top(), room.right(), room.bottom());
             List<PriceFacts.BreakEven> lines = facts.breakEvenLines();
             if (lines.isEmpty()) {
-                new PriceBars(picture, facts, left)
-                        .draw(placesDone, explained == NO_PLACE ? NO_PLACE : facts.goodAt(explained));
+                int moving = explained == NO_PLACE ? NO_PLACE : facts.goodAt(explained);
+                Bars bars = new Bars(picture, "bar", left, Hue.ENTERING);
+                Viewport goods = bars.shown(moving, facts.goods());
+                bars.draw(facts::good, facts.prices(placesDone), facts.prices(0), moving, range(goods::shows));
+                Viewport.map(picture, new Viewport(0, 1, 1), goods);
             } else {
-                new Staircase(picture, facts, left).draw(lines, placesDone);
+                new Staircase(
+                                picture,
+                                facts,
+                                new Graph(picture, "prices", left, range(good -> good == 0), range(good -> good == 1)))
+                        .draw(lines, placesDone);
                 List<Scalar> prices = facts.prices(placesDone);
                 for (int good = 0; good < 2; good++) {
                     picture.fitLeft(
@@ -173,6 +187,19 @@ public final class PricesScene {
                 offers(picture, explained, right);
             }
         });
+    }
+
+    /** It holds the start and the end of the run, so it stays the same on the way. */
+    private AxisRange range(IntPredicate isShown) {
+        Function<List<Scalar>, DoubleStream> shown = prices -> IntStream.range(0, prices.size())
+                .filter(isShown)
+                .mapToDouble(good -> prices.get(good).toDouble());
+        List<List<Scalar>> path =
+                facts.path().stream().map(PriceFacts.Visit::prices).toList();
+        return AxisRange.of(
+                Stream.concat(Stream.of(path.get(0)), facts.limit().stream()).flatMapToDouble(shown),
+                Stream.concat(path.stream(), Stream.of(facts.prices(facts.places())))
+                        .flatMapToDouble(shown));
     }
 
     private void offers(PictureBuilder picture, int place, Area area) {

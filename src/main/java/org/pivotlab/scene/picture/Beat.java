@@ -11,6 +11,11 @@ import java.util.function.Consumer;
 public record Beat(String title, RichText caption, Consumer<PictureBuilder> drawing) {
     public static final int MOST_WORDS = 30;
 
+    /** Whether → stops at a sweep of a long iteration: at 1, 2, 5, 10, 20, 50 and so on. */
+    public static boolean isMilestone(int sweep) {
+        return String.valueOf(sweep).matches("[125]0*");
+    }
+
     /** One beat for each piece of a text that may be too long for one caption. */
     public static List<Beat> telling(String title, Object text, Consumer<PictureBuilder> drawing) {
         return RichText.from(text).inPieces(MOST_WORDS).stream()

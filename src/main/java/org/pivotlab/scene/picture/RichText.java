@@ -12,6 +12,7 @@ import org.pivotlab.method.board.PlainText;
 /** Words and mathematics in which each part has a colour, so that a caption can match the things that it names. */
 public record RichText(List<Part> parts) {
     private static final Pattern SENTENCE_END = Pattern.compile("(?<=[.?!] )(?<!\\b(?:Eq|Fig|No|cf|e\\.g|i\\.e)\\. )");
+    private static final Pattern CLAUSE_END = Pattern.compile("(?<=[:;] )|(?<=, )(?=\\p{L}{2})");
 
     /** A part with no hue takes that of its place. */
     public record Part(Phrase phrase, Optional<Hue> hue, boolean isBold) {}
@@ -76,10 +77,14 @@ public record RichText(List<Part> parts) {
                 .count();
     }
 
-    /** Cuts it between sentences into pieces of at most so many words. A longer sentence stays whole. */
+    /** Cuts it between sentences into pieces of at most so many words. A longer sentence is cut between clauses. */
     public List<RichText> inPieces(int mostWords) {
         List<RichText> pieces = new ArrayList<>();
-        for (RichText sentence : sentences()) {
+        List<RichText> sentences = split(SENTENCE_END).stream()
+                .flatMap(sentence ->
+                        sentence.wordCount() > mostWords ? sentence.split(CLAUSE_END).stream() : Stream.of(sentence))
+                .toList();
+        for (RichText sentence : sentences) {
             int last = pieces.size() - 1;
             if (last >= 0 && pieces.get(last).wordCount() + sentence.wordCount() <= mostWords) {
                 pieces.set(last, of("{}{}", pieces.get(last), sentence));
@@ -90,25 +95,25 @@ public record RichText(List<Part> parts) {
         return pieces;
     }
 
-    private List<RichText> sentences() {
-        List<RichText> sentences = new ArrayList<>();
+    private List<RichText> split(Pattern end) {
+        List<RichText> pieces = new ArrayList<>();
         List<Part> open = new ArrayList<>();
         for (Part part : withWordsJoined()) {
             if (!(part.phrase instanceof Phrase.Words words)) {
                 open.add(part);
                 continue;
             }
-            String[] texts = SENTENCE_END.split(words.text().replace('\n', ' '), -1);
+            String[] texts = end.split(words.text().replace('\n', ' '), -1);
             for (int k = 0; k < texts.length; k++) {
                 if (k > 0) {
-                    sentences.add(new RichText(List.copyOf(open)));
+                    pieces.add(new RichText(List.copyOf(open)));
                     open.clear();
                 }
                 open.add(new Part(new Phrase.Words(texts[k]), part.hue, part.isBold));
             }
         }
-        sentences.add(new RichText(List.copyOf(open)));
-        return sentences;
+        pieces.add(new RichText(List.copyOf(open)));
+        return pieces;
     }
 
     List<Part> withWordsJoined() {

@@ -16,12 +16,13 @@ import org.pivotlab.problem.Sense;
 import org.pivotlab.scene.picture.Area;
 import org.pivotlab.scene.picture.Beat;
 import org.pivotlab.scene.picture.Hue;
+import org.pivotlab.scene.picture.MethodScene;
 import org.pivotlab.scene.picture.PictureBuilder;
 import org.pivotlab.scene.picture.RichText;
 import org.pivotlab.scene.picture.TableScene;
 
 /** The beats of the tableau methods: one tableau that stays in its place, with the region beside it. */
-public final class PivotScene {
+public final class PivotScene implements MethodScene {
     /** With more rows to clear, only the first is shown, and the rest follow in one beat. */
     private static final int MOST_CLEARED_SINGLY = 5;
 
@@ -33,6 +34,7 @@ public final class PivotScene {
         this.facts = facts;
     }
 
+    @Override
     public List<Beat> beats() {
         return switch (facts.event()) {
             case STANDARD_FORM -> standardForm();

@@ -1,0 +1,208 @@
+package org.pivotlab.scene.bulavskii;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pivotlab.math.Real;
+import org.pivotlab.math.Scalar;
+import org.pivotlab.method.Step;
+import org.pivotlab.method.board.Notation;
+import org.pivotlab.method.board.Phrase;
+import org.pivotlab.method.board.Symbol;
+import org.pivotlab.method.bulavskii.MarketFacts;
+import org.pivotlab.method.iteration.Iterates;
+import org.pivotlab.scene.picture.Area;
+import org.pivotlab.scene.picture.AxisRange;
+import org.pivotlab.scene.picture.Bars;
+import org.pivotlab.scene.picture.Beat;
+import org.pivotlab.scene.picture.Graph;
+import org.pivotlab.scene.picture.Hue;
+import org.pivotlab.scene.picture.MethodScene;
+import org.pivotlab.scene.picture.PictureBuilder;
+import org.pivotlab.scene.picture.RichText;
+import org.pivotlab.scene.picture.TableScene;
+import org.pivotlab.scene.picture.Viewport;
+import org.pivotlab.scene.picture.Xy;
+
+/** The beats of Bulavskii's method: the quantities and the prices side by side, each moved by the other. */
+public final class MarketScene implements MethodScene {
+    private final Step step;
+    private final MarketFacts facts;
+    private final Notation notation;
+
+    /** One of the two halves of the picture. */
+    private record Half(
+            String key,
+            String heading,
+            Hue hue,
+            IntFunction<Symbol> names,
+            List<List<Scalar>> move,
+            List<List<Scalar>> path,
+            List<MarketFacts.Line> lines) {}
+
+    public MarketScene(Step step, MarketFacts facts, Notation notation) {
+        this.step = step;
+        this.facts = facts;
+        this.notation = notation;
+    }
+
+    @Override
+    public boolean isPassed() {
+        return facts.event() == MarketFacts.Event.SWEEP && !Beat.isMilestone(facts.sweep());
+    }
+
+    @Override
+    public List<Beat> beats() {
+        RichText quantities = Hue.ENTERING.bold("quantities");
+        RichText prices = Hue.LEAVING.bold("prices");
+        return switch (facts.event()) {
+            case FORMED -> TableScene.beats(step, notation);
+            case PERTURBED ->
+                told(RichText.of(
+                        "Think of a market. The columns are bought in {} that depend on the {} of the rows. Buying lowers prices, and demand raises them.",
+                        quantities,
+                        prices));
+            case COLUMN -> told(column());
+            case DEMAND ->
+                told(RichText.of(
+                        "Now demand pushes the {} up, each by σ = {} times its row's demand. So a row that is short gets dearer.",
+                        prices,
+                        facts.sigma()));
+            case SWEEP ->
+                told(RichText.of(
+                        "The {} follow the prices, and the {} follow what is short. In sweep {} the largest change of either is {}.",
+                        quantities,
+                        prices,
+                        facts.sweep(),
+                        Hue.TEXT.bold(new Real(Math.max(change(facts.quantities()), change(facts.prices()))))));
+            case OTHER -> told(step.explanation().text());
+        };
+    }
+
+    private RichText column() {
+        RichText name = Hue.ENTERING.bold(facts.column(facts.columnInTurn()));
+        Scalar bought = facts.quantities().get(1).get(facts.columnInTurn());
+        return bought.signum() > 0
+                ? RichText.of(
+                        "{} was worth {}, more than its cost {}. Buying {} lowers the {} until it just breaks even.",
+                        name,
+                        facts.worth(),
+                        facts.cost(),
+                        Hue.ENTERING.bold(bought),
+                        Hue.LEAVING.bold("prices"))
+                : RichText.of(
+                        "At these prices {} is worth {}, no more than its cost {}. None is bought, and the prices stay.",
+                        name,
+                        facts.worth(),
+                        facts.cost());
+    }
+
+    private static double change(List<List<Scalar>> move) {
+        return Iterates.size(Iterates.difference(move.get(1), move.get(0)));
+    }
+
+    private List<Beat> told(Object caption) {
+        return Beat.telling(step.title(), caption, picture -> {
+            Area room = picture.room;
+            double width = room.width() / 2 - 20;
+            draw(
+                    picture,
+                    new Half(
+                            "h",
+                            "quantities",
+                            Hue.ENTERING,
+                            facts::column,
+                            facts.quantities(),
+                            facts.pathOfQuantities(),
+                            facts.rowLines()),
+                    new Area(room.left(), room.top(), width, room.height()),
+                    facts.columnInTurn());
+            draw(
+                    picture,
+                    new Half(
+                            "v",
+                            "prices",
+                            Hue.LEAVING,
+                            facts::row,
+                            facts.prices(),
+                            facts.pathOfPrices(),
+                            facts.columnLines()),
+                    new Area(room.right() - width, room.top(), width, room.height()),
+                    -1);
+        });
+    }
+
+    private void draw(PictureBuilder picture, Half half, Area area, int moving) {
+        List<Scalar> now = half.move().get(1);
+        Area head = new Area(area.left(), area.top(), area.width(), 40);
+        Area below = Area.between(area.left(), head.bottom() + 10, area.right(), area.bottom());
+        if (half.lines().isEmpty()) {
+            Bars bars = new Bars(picture, half.key(), below, half.hue());
+            Viewport shown = bars.shown(moving, now.size());
+            picture.fit(
+                    half.key() + "/heading",
+                    half.hue()
+                            .bold(
+                                    shown.count() == now.size()
+                                            ? half.heading()
+                                            : half.heading() + ": " + shown.count() + " of " + now.size()),
+                    head,
+                    32);
+            bars.draw(half.names(), now, half.move().get(0), moving, range(half, shown::shows));
+            return;
+        }
+        picture.fit(
+                half.key() + "/heading",
+                half.hue().bold(Phrase.of("{} {}", half.heading(), Phrase.tuple(now))),
+                head,
+                32);
+        Graph graph = new Graph(picture, half.key(), below, range(half, k -> k == 0), range(half, k -> k == 1));
+        graph.axes(
+                half.hue().of(half.names().apply(0)), half.hue().of(half.names().apply(1)));
+        List<Xy> path = half.path().stream().map(graph::place).toList();
+        for (int k = 1; k < path.size(); k++) {
+            picture.line(half.key() + "/path/" + k, path.get(k - 1), path.get(k), half.hue(), 3, 0.45);
+        }
+        half.lines().forEach(line -> line(picture, graph, half, line));
+        Xy here = graph.place(now);
+        Xy was = graph.place(half.move().get(0));
+        if (was.distanceTo(here) > 20) {
+            picture.arrow(half.key() + "/move", was, here.moved(was, 8), half.hue(), 5, false);
+        }
+        picture.disc(half.key() + "/point", here, 10, Hue.TEXT);
+    }
+
+    private void line(PictureBuilder picture, Graph graph, Half half, MarketFacts.Line line) {
+        List<Xy> ends = graph.endsOf(line.first(), line.second(), line.level());
+        if (!ends.isEmpty()) {
+            boolean isInTurn = facts.columnInTurn() >= 0 && line.name().equals(facts.column(facts.columnInTurn()));
+            String key = half.key() + "/line/" + line.name().name();
+            Hue hue = isInTurn ? Hue.ENTERING : Hue.MUTED;
+            picture.line(key, ends.get(0), ends.get(1), hue, isInTurn ? 3.5 : 1.5, 1);
+            graph.name(
+                    key + "/name",
+                    hue.of(Phrase.of(line.name().kind() == Symbol.Kind.ROW ? "{} met" : "{} breaks even", line.name())),
+                    ends,
+                    List.of(),
+                    0.15,
+                    0.85,
+                    0.35,
+                    0.65);
+        }
+    }
+
+    /** It holds where the lines meet the axes, and grows if the path leaves that. */
+    private static AxisRange range(Half half, IntPredicate isShown) {
+        DoubleStream intercepts = half.lines().stream()
+                .mapToDouble(line -> Math.max(0, line.level() / (isShown.test(0) ? line.first() : line.second())));
+        return AxisRange.of(
+                intercepts,
+                Stream.concat(half.path().stream(), half.move().stream())
+                        .flatMapToDouble(values -> IntStream.range(0, values.size())
+                                .filter(isShown)
+                                .mapToDouble(k -> values.get(k).toDouble())));
+    }
+}

@@ -1,0 +1,100 @@
+package org.pivotlab.scene.picture;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.pivotlab.math.Real;
+import org.pivotlab.math.Scalar;
+
+/** Two axes, and the places of the values between them. */
+public final class Graph {
+    private final PictureBuilder picture;
+    private final String key;
+    private final Area plot;
+    private final AxisRange across;
+    private final AxisRange up;
+
+    /** The area also holds the names of the axes and their numbers. */
+    public Graph(PictureBuilder picture, String key, Area area, AxisRange across, AxisRange up) {
+        this.picture = picture;
+        this.key = key;
+        this.across = across;
+        this.up = up;
+        plot = Area.between(area.left() + 64, area.top() + 36, area.right() - 16, area.bottom() - 40);
+    }
+
+    public Xy place(double first, double second) {
+        return new Xy(
+                plot.left() + across.share(first) * plot.width(), plot.bottom() - up.share(second) * plot.height());
+    }
+
+    public Xy place(List<? extends Scalar> pair) {
+        return place(pair.get(0).toDouble(), pair.get(1).toDouble());
+    }
+
+    public void axes(Object acrossName, Object upName) {
+        picture.path(
+                key + "/axes",
+                List.of(
+                        new Xy(plot.left(), plot.top()),
+                        new Xy(plot.left(), plot.bottom()),
+                        new Xy(plot.right(), plot.bottom())),
+                Hue.RULE,
+                2,
+                false);
+        picture.fitLeft(key + "/up", upName, new Area(plot.left() - 20, plot.top() - 42, plot.width(), 30), 28);
+        picture.fitRight(key + "/across", acrossName, new Area(plot.right() - 240, plot.bottom() - 40, 240, 30), 28);
+        for (double tick : across.ticks(Math.max(2, plot.width() / 130))) {
+            picture.fit(
+                    key + "/tick/0/" + tick,
+                    Hue.MUTED.of(new Real(tick)),
+                    Area.around(new Xy(place(tick, 0).x(), plot.bottom() + 24), 100, 28),
+                    24);
+        }
+        for (double tick : up.ticks(Math.max(2, plot.height() / 100))) {
+            picture.fitRight(
+                    key + "/tick/1/" + tick,
+                    Hue.MUTED.of(new Real(tick)),
+                    Area.around(new Xy(plot.left() - 50, place(0, tick).y()), 80, 28),
+                    24);
+        }
+    }
+
+    /** Where the line first × x + second × y = level enters the graph and leaves it, from left to right. It may miss it. */
+    public List<Xy> endsOf(double first, double second, double level) {
+        List<Xy> crossings = new ArrayList<>();
+        for (double x : new double[] {across.low(), across.high()}) {
+            if (up.holds((level - first * x) / second)) {
+                crossings.add(place(x, (level - first * x) / second));
+            }
+        }
+        for (double y : new double[] {up.low(), up.high()}) {
+            if (across.holds((level - second * y) / first)) {
+                crossings.add(place((level - second * y) / first, y));
+            }
+        }
+        crossings.sort(Comparator.comparingDouble(Xy::x).thenComparingDouble(Xy::y));
+        return crossings.size() < 2 ? List.of() : List.of(crossings.get(0), crossings.get(crossings.size() - 1));
+    }
+
+    /** A name on a line, at the first of some shares of its length that is free, and if possible away from some points. */
+    public void name(String label, RichText name, List<Xy> ends, List<Xy> avoided, double... shares) {
+        double width = Math.min(200, 27 * picture.flat.line(name).width());
+        List<Area> places = DoubleStream.of(shares)
+                .mapToObj(share -> inside(ends.get(0).towards(ends.get(1), share), width))
+                .sorted(Comparator.comparing(place -> avoided.stream().anyMatch(place.inset(-50, -50)::contains)))
+                .toList();
+        picture.label(label, name, places, 26);
+    }
+
+    /** The place of a line of text about a point, moved into the graph if need be. */
+    public Area inside(Xy centre, double width) {
+        return Area.around(
+                new Xy(
+                        Math.max(plot.left() + width / 2 + 8, Math.min(plot.right() - width / 2, centre.x())),
+                        Math.max(plot.top() + 12, Math.min(plot.bottom() - 20, centre.y()))),
+                width,
+                30);
+    }
+}
