@@ -177,7 +177,8 @@ help:
     meaning: F4 lets you make every decision, or work out every number. Learn → Check my work finds the slip in your own tableaux.
   - name: In class
     meaning: |
-      F5 presents and Escape stops. F6 puts each decision to the room before it is shown. F7 gives one view the screen.
+      F5 presents and Escape stops. D shows the details in place of the scene, and back.
+      F6 puts each decision to the room before it is shown. F7 gives one view the screen.
       N goes to the next event and L to the next lesson. P takes the pen and O the pointer. The Class menu has the rest.
       For a “what if”, Ctrl+E edits the problem, and Ctrl+R returns to the lesson.
       File has exercises, handouts, and “Save as a lesson”, which keeps your choices and notes. Right-click a table to copy it.

@@ -186,7 +186,7 @@ public final class MarketScene implements MethodScene {
                     key + "/name",
                     hue.of(Phrase.of(line.name().kind() == Symbol.Kind.ROW ? "{} met" : "{} breaks even", line.name())),
                     ends,
-                    List.of(),
+                    half.move().stream().map(graph::place).toList(),
                     0.15,
                     0.85,
                     0.35,
