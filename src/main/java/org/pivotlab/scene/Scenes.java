@@ -19,19 +19,27 @@ import org.pivotlab.method.decomposition.DecompositionState;
 import org.pivotlab.method.elimination.SnapshotStep;
 import org.pivotlab.method.gub.GubFacts;
 import org.pivotlab.method.leontief.PriceFacts;
+import org.pivotlab.method.revised.EtaFacts;
+import org.pivotlab.method.shared.integer.CutState;
+import org.pivotlab.method.shared.integer.TreeState;
 import org.pivotlab.method.simplex.TableauFacts;
+import org.pivotlab.method.transportation.TransportStep;
 import org.pivotlab.problem.Outcome;
 import org.pivotlab.scene.bulavskii.MarketScene;
 import org.pivotlab.scene.decomposition.RoundScene;
 import org.pivotlab.scene.elimination.FillInScene;
 import org.pivotlab.scene.gub.GubScene;
+import org.pivotlab.scene.integer.CutScene;
+import org.pivotlab.scene.integer.TreeScene;
 import org.pivotlab.scene.leontief.PricesScene;
 import org.pivotlab.scene.picture.Beat;
 import org.pivotlab.scene.picture.Hue;
 import org.pivotlab.scene.picture.MethodScene;
 import org.pivotlab.scene.picture.RichText;
 import org.pivotlab.scene.picture.TableScene;
+import org.pivotlab.scene.revised.EtaScene;
 import org.pivotlab.scene.simplex.PivotScene;
+import org.pivotlab.scene.transportation.RouteScene;
 
 /** Makes the beats of a step: those of its method's scene, and then what the lesson and the user say there. Words that a note marks as for the window are left to the details. */
 public final class Scenes {
@@ -58,6 +66,9 @@ public final class Scenes {
             "path of h",
             "distance",
             "story",
+            "eta file",
+            "inverse",
+            "tree",
             "bounds");
 
     private Scenes() {}
@@ -104,9 +115,16 @@ public final class Scenes {
             return Optional.of(new FillInScene(snapshot, notation));
         } else if (step instanceof DecompositionState round) {
             return Optional.of(new RoundScene(round, notation));
+        } else if (step instanceof TreeState tree) {
+            return Optional.of(new TreeScene(step, tree));
+        } else if (step instanceof CutState cuts) {
+            return Optional.of(new CutScene(step, cuts, notation));
+        } else if (step instanceof TransportStep routes) {
+            return Optional.of(new RouteScene(routes));
         }
         return TableauFacts.of(step, notation)
                 .<MethodScene>map(facts -> new PivotScene(step, facts))
+                .or(() -> EtaFacts.of(step).map(facts -> new EtaScene(step, facts, notation)))
                 .or(() -> GubFacts.of(step).map(facts -> new GubScene(step, facts)))
                 .or(() -> PriceFacts.of(step).map(facts -> new PricesScene(step, facts, notation)))
                 .or(() -> MarketFacts.of(step).map(facts -> new MarketScene(step, facts, notation)));

@@ -45,7 +45,18 @@ import org.pivotlab.testing.RandomProblems;
 /** What a room must be able to count on, measured on every picture of the lessons and of seeded problems. */
 class ScenesTest {
     private static final List<String> METHODS = List.of(
-            "simplex", "dual-simplex", "gub", "elimination", "leontief", "bulavskii", "dantzig-wolfe", "nested");
+            "simplex",
+            "dual-simplex",
+            "gub",
+            "elimination",
+            "leontief",
+            "bulavskii",
+            "dantzig-wolfe",
+            "nested",
+            "revised",
+            "transportation",
+            "branch-and-bound",
+            "gomory");
     private static final int MOST_BEATS = 60;
 
     /** The widths of the pictures at 1024×768 and at 1920×1080. */
@@ -80,7 +91,11 @@ class ScenesTest {
         "elimination, 6",
         "leontief, 8",
         "bulavskii, 4",
-        "dantzig-wolfe, 4"
+        "dantzig-wolfe, 4",
+        "revised, 6",
+        "transportation, 6",
+        "branch-and-bound, 6",
+        "gomory, 6"
     })
     void soCanThoseOfProblemsWithLongNamesAndFractions(String id, int seeds) throws InputException {
         Method method = Methods.withId(id);

@@ -18,7 +18,7 @@ import org.pivotlab.scene.picture.PictureBuilder;
 import org.pivotlab.scene.picture.Xy;
 
 /** A matrix as its pattern: a dot for each first entry, and a square for each that was filled in. */
-final class PatternPicture {
+public final class PatternPicture {
     /** In a larger matrix, one cell of the picture stands for a block of entries. */
     private static final int MOST_CELLS = 64;
 
@@ -31,7 +31,7 @@ final class PatternPicture {
     private final int cells;
     private final double side;
 
-    PatternPicture(PictureBuilder picture, String key, FillPattern pattern, Area square) {
+    public PatternPicture(PictureBuilder picture, String key, FillPattern pattern, Area square) {
         this.picture = picture;
         this.key = key;
         this.pattern = pattern;
@@ -45,7 +45,7 @@ final class PatternPicture {
         return cells <= MOST_RULED;
     }
 
-    void frame() {
+    public void frame() {
         picture.outline(key, square, 0, Hue.RULE, 1.5);
         for (int k = 1; k < cells && isCloseEnough(); k++) {
             picture.line(
@@ -70,7 +70,7 @@ final class PatternPicture {
      *
      * @param isPale whether an entry is done with, and is not a part of the pivot that is being shown
      */
-    void entries(Predicate<Spot> isHidden, Predicate<Spot> isPale) {
+    public void entries(Predicate<Spot> isHidden, Predicate<Spot> isPale) {
         Map<Spot, Spot> byCell = new TreeMap<>();
         spots().filter(isHidden.negate())
                 .forEach(spot -> byCell.merge(

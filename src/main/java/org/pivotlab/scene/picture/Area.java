@@ -44,6 +44,11 @@ public record Area(double left, double top, double width, double height) {
         return point.x() >= left && point.x() <= right() && point.y() >= top && point.y() <= bottom();
     }
 
+    /** The point itself if it is inside, and else the nearest on the edge. */
+    public Xy nearest(Xy point) {
+        return new Xy(Math.max(left, Math.min(right(), point.x())), Math.max(top, Math.min(bottom(), point.y())));
+    }
+
     Area towards(Area other, double share) {
         return around(
                 centre().towards(other.centre(), share),

@@ -2,6 +2,9 @@ package org.pivotlab.scene.picture;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.pivotlab.method.Step;
+import org.pivotlab.method.board.Explanation;
 
 /**
  * What one press of → shows: a caption, and a picture that is drawn only when it is asked for.
@@ -20,6 +23,16 @@ public record Beat(String title, RichText caption, Consumer<PictureBuilder> draw
     public static List<Beat> telling(String title, Object text, Consumer<PictureBuilder> drawing) {
         return RichText.from(text).inPieces(MOST_WORDS).stream()
                 .map(piece -> new Beat(title, piece, drawing))
+                .toList();
+    }
+
+    /** A step's own explanation and then its remarks, all over one picture. */
+    public static List<Beat> explaining(Step step, Consumer<PictureBuilder> drawing) {
+        Explanation why = step.explanation();
+        Stream<RichText> remarks = why.remarks().stream()
+                .map(remark -> RichText.of("{} {}", Hue.TEXT.bold(remark.name() + ":"), remark.text()));
+        return Stream.concat(Stream.of(RichText.from(why.text())), remarks)
+                .flatMap(text -> telling(step.title(), text, drawing).stream())
                 .toList();
     }
 

@@ -3,10 +3,12 @@ package org.pivotlab.scene.picture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.pivotlab.method.Step;
 import org.pivotlab.method.board.Cell;
 import org.pivotlab.method.board.Mark;
 import org.pivotlab.method.board.Notation;
+import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.Table;
 
 /** Any step's own tables, as large as they fit. It is for the steps that a method's scene has no picture of. */
@@ -148,11 +150,7 @@ public final class TableScene {
 
     private static void draw(
             PictureBuilder picture, String key, Cell cell, Area place, double size, Table.Alignment alignment) {
-        cell.marks().stream()
-                .sorted()
-                .flatMap(mark -> hueOf(mark).stream())
-                .findFirst()
-                .ifPresent(hue -> picture.band(key + "/band", place.inset(2, 2), hue));
+        hueOf(cell.marks()).ifPresent(hue -> picture.band(key + "/band", place.inset(2, 2), hue));
         boolean isMuted = cell.marks().contains(Mark.MUTED) || cell.marks().contains(Mark.STRUCK);
         RichText content = (isMuted ? Hue.MUTED : Hue.TEXT).of(cell.content());
         Area inner = place.inset(0.3 * size, 0);
@@ -164,6 +162,11 @@ public final class TableScene {
         picture.target(place, cell);
     }
 
+    /** The colour of the band behind a cell, if its marks give it one. */
+    public static Optional<Hue> hueOf(Set<Mark> marks) {
+        return marks.stream().sorted().flatMap(mark -> hueOf(mark).stream()).findFirst();
+    }
+
     private static Optional<Hue> hueOf(Mark mark) {
         return switch (mark) {
             case ENTERING, LEAVING, PIVOT, FILL_IN, KEY, VIOLATED -> Optional.of(Hue.valueOf(mark.name()));
@@ -172,8 +175,17 @@ public final class TableScene {
         };
     }
 
-    /** A step's explanation over its tables. */
+    /** A step's explanation over its tables, with its first formula between them. */
     public static List<Beat> beats(Step step, Notation notation) {
-        return Beat.telling(step.title(), step.explanation().text(), picture -> draw(picture, step.tables(notation)));
+        return Beat.telling(step.title(), step.explanation().text(), picture -> {
+            Area room = picture.room;
+            Optional<Phrase> formula = step.explanation().formulas().stream().findFirst();
+            Area line = new Area(room.left(), room.bottom() - 44, room.width(), 44);
+            draw(
+                    picture,
+                    step.tables(notation),
+                    formula.isEmpty() ? room : Area.between(room.left(), room.top(), room.right(), line.top()));
+            formula.ifPresent(shown -> picture.fit("formula", Hue.PIVOT.of(shown), line, 32));
+        });
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.pivotlab.math.Rational;
+import org.pivotlab.method.Journey;
 import org.pivotlab.method.Step;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.board.ProblemTable;
@@ -18,6 +19,7 @@ import org.pivotlab.scene.picture.Beat;
 import org.pivotlab.scene.picture.Hue;
 import org.pivotlab.scene.picture.MethodScene;
 import org.pivotlab.scene.picture.PictureBuilder;
+import org.pivotlab.scene.picture.RegionFrame;
 import org.pivotlab.scene.picture.RichText;
 import org.pivotlab.scene.picture.TableScene;
 
@@ -226,7 +228,12 @@ public final class PivotScene implements MethodScene {
 
     private TableauGrid gridFor(PictureBuilder picture) {
         return new TableauGrid(
-                picture, facts, step.journey().filter(RegionPicture::canDraw).isPresent());
+                picture,
+                facts,
+                step.journey()
+                        .map(Journey::problem)
+                        .filter(RegionFrame::canDraw)
+                        .isPresent());
     }
 
     private void drawRegion(PictureBuilder picture, TableauGrid grid, boolean isOnItsWay) {

@@ -14,6 +14,7 @@ import javafx.scene.Cursor;
 import org.pivotlab.method.board.Phrase;
 import org.pivotlab.method.shared.integer.Subproblem;
 import org.pivotlab.method.shared.integer.TreeState;
+import org.pivotlab.scene.integer.TreeIndex;
 import org.pivotlab.state.SolverState;
 import org.pivotlab.ui.kit.Box;
 import org.pivotlab.ui.kit.Ink;

@@ -24,6 +24,7 @@ import org.pivotlab.method.shared.integer.Branch;
 import org.pivotlab.method.shared.integer.Subproblem;
 import org.pivotlab.method.shared.integer.TreeState;
 import org.pivotlab.problem.Problem;
+import org.pivotlab.scene.integer.TreeIndex;
 import org.pivotlab.state.Frame;
 import org.pivotlab.state.SolverState;
 import org.pivotlab.ui.kit.Layouts;

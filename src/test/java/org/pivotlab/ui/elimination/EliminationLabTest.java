@@ -87,10 +87,11 @@ class EliminationLabTest extends InWindow {
     }
 
     @Test
-    void inPresentALargePatternGrowsAsItIsEliminatedUntilFitIsPressed() {
+    void inPresentsDetailsALargePatternGrowsAsItIsEliminatedUntilFitIsPressed() {
         openLesson("markowitz-refinery");
         double whole = lattice("#pattern").cellHeight();
         command(() -> state.display().presenting().set(true));
+        keys(KeyCode.D);
         command(() -> state.goTo(24));
 
         PatternGrid enlarged = lattice("#pattern");

@@ -34,7 +34,7 @@ class GubViewsTest extends InWindow {
         clickVariable("x3");
         assertThat(said("#bands")).isEqualTo("Keys: x₃, x₄, x₅, x₆, x₈");
         keys(KeyCode.RIGHT);
-        assertThat(grids("#upper").get(1).table().cell(0, 3).content().plain()).isEqualTo("A¹ − A³");
+        assertThat(grids("#upper").get(1).table().cell(0, 3).content().plain()).isEqualTo("A₁ − A₃");
         keys(KeyCode.END);
         assertThat(wordsIn("#verdict")).endsWith("= 6");
     }

@@ -41,6 +41,10 @@ class SceneInWindowTest extends InWindow {
                 state.beats().position().get().orElseThrow().beat().caption().plain());
     }
 
+    private String wordsAt(String key) {
+        return ((Item.Text) picture().item(key).orElseThrow()).text().plain();
+    }
+
     private void clickOnItem(String key) {
         Xy centre = picture().item(key).orElseThrow().bounds().centre();
         clickAt(view(), ask(() -> view().placeOf(centre)));
@@ -105,6 +109,54 @@ class SceneInWindowTest extends InWindow {
         command(() -> state.goTo(9));
         clickOnItem("swap/corner/3");
         assertThat(caption()).startsWith("So measure from x₃");
+    }
+
+    @Test
+    void aClickOnAnOpenNodeSolvesIt() {
+        present("first-tree");
+        command(() -> state.goTo(2));
+
+        clickOnItem("node/2");
+
+        assertThat(frame().step().title()).isEqualTo("Node 2 · solve");
+        assertThat(wordsAt("node/2/point")).isEqualTo("(3, 2/3)");
+    }
+
+    @Test
+    void aClickOnARouteFillsIt() {
+        present("transportation-tableau");
+
+        clickOnItem("route/0/0");
+
+        assertThat(wordsAt("route/0/0/amount")).isEqualTo("20");
+        assertThat(wordsAt("source/0/amount")).isEqualTo("10");
+    }
+
+    @Test
+    void theEnteringColumnBecomesAnEtaAndAReinversionEmptiesTheFile() {
+        present("revised-simplex");
+        command(() -> state.goTo(4));
+        assertThat(wordsAt("d/2")).isEqualTo("3");
+
+        keys(KeyCode.RIGHT);
+        assertThat(picture().sources()).containsEntry("eta/0/2", "d/2");
+        assertThat(wordsAt("file/count")).isEqualTo("+ 3 in 1 eta");
+
+        command(() -> state.goTo(10));
+        assertThat(picture().item("eta/0")).isEmpty();
+        assertThat(wordsAt("form/count")).isEqualTo("7 numbers");
+    }
+
+    @Test
+    void aCutTakesOffTheCornerWhereThePointIs() {
+        present("same-by-cuts");
+        command(() -> state.goTo(5));
+
+        assertThat(wordsAt("cut/name")).isEqualTo("2x + y ≤ 6");
+        assertThat(((Item.Stroke) picture().item("corner/cut 1").orElseThrow()).points())
+                .anyMatch(corner -> corner.distanceTo(
+                                picture().item("point").orElseThrow().bounds().centre())
+                        < 0.01);
     }
 
     @Test

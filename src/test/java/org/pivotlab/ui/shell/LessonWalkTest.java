@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,8 +29,9 @@ class LessonWalkTest extends InWindow {
 
     @ParameterizedTest
     @ValueSource(doubles = {1, 2})
-    void onASmallProjectorNothingIsCoveredOrOutOfReach(double zoom) {
+    void onASmallProjectorNoDetailIsCoveredOrOutOfReach(double zoom) {
         command(() -> state.display().presenting().set(true));
+        keys(KeyCode.D);
         command(() -> {
             stage.setFullScreen(false);
             stage.setWidth(1024);

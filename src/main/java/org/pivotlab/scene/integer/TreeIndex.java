@@ -1,16 +1,16 @@
-package org.pivotlab.ui.branching;
+package org.pivotlab.scene.integer;
 
 import java.util.List;
 import org.pivotlab.method.shared.integer.Subproblem;
 
 /** The nodes of a tree with their children and sizes, found in two passes since a child's number is above its parent's. */
-final class TreeIndex {
+public final class TreeIndex {
     private final List<Subproblem> nodes;
     private final int[] lowerChild;
     private final int[] leaves;
     private final int[] heights;
 
-    TreeIndex(List<Subproblem> nodes) {
+    public TreeIndex(List<Subproblem> nodes) {
         this.nodes = nodes;
         lowerChild = new int[nodes.size()];
         leaves = new int[nodes.size()];
@@ -25,29 +25,29 @@ final class TreeIndex {
         }
     }
 
-    int size() {
+    public int size() {
         return nodes.size();
     }
 
-    Subproblem node(int number) {
+    public Subproblem node(int number) {
         return nodes.get(number);
     }
 
-    List<Subproblem> children(Subproblem node) {
+    public List<Subproblem> children(Subproblem node) {
         int child = lowerChild[node.number()];
         return child == 0 ? List.of() : nodes.subList(child, child + 2);
     }
 
-    int leaves(Subproblem node) {
+    public int leaves(Subproblem node) {
         return leaves[node.number()];
     }
 
-    int descendants(Subproblem node) {
+    public int descendants(Subproblem node) {
         return 2 * leaves(node) - 2;
     }
 
     /** The levels below a node. */
-    int height(Subproblem node) {
+    public int height(Subproblem node) {
         return heights[node.number()];
     }
 }

@@ -1,4 +1,4 @@
-package org.pivotlab.ui.branching;
+package org.pivotlab.scene.integer;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -11,9 +11,9 @@ import java.util.Set;
 import org.pivotlab.method.shared.integer.Subproblem;
 
 /** As much of a tree as fits in so many columns and levels, around one node. The rest is folded away. */
-final class FoldedTree {
-    /** @param column counts leaves from 0; a parent stands midway between its children */
-    record Placed(Subproblem node, double column, int level, boolean isFolded) {}
+public final class FoldedTree {
+    /** Columns count leaves from 0, and a parent stands midway between its children. */
+    public record Placed(Subproblem node, double column, int level, boolean isFolded) {}
 
     private final TreeIndex shape;
     private final Subproblem top;
@@ -21,7 +21,7 @@ final class FoldedTree {
     private final Map<Integer, Placed> placed = new LinkedHashMap<>();
     private int columns;
 
-    FoldedTree(TreeIndex shape, Subproblem centre, int mostColumns, int mostLevels) {
+    public FoldedTree(TreeIndex shape, Subproblem centre, int mostColumns, int mostLevels) {
         this.shape = shape;
         int below = Math.min(1, shape.height(centre));
         Subproblem highest = centre;
@@ -60,19 +60,19 @@ final class FoldedTree {
         return column;
     }
 
-    List<Placed> nodes() {
+    public List<Placed> nodes() {
         return List.copyOf(placed.values());
     }
 
-    Optional<Placed> parentOf(Placed child) {
+    public Optional<Placed> parentOf(Placed child) {
         return child.node.parent().map(parent -> placed.get(parent.number()));
     }
 
-    int columns() {
+    public int columns() {
         return columns;
     }
 
-    int levels() {
+    public int levels() {
         return 1 + placed.values().stream().mapToInt(Placed::level).max().orElse(0);
     }
 }

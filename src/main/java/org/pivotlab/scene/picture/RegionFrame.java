@@ -1,0 +1,200 @@
+package org.pivotlab.scene.picture;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.pivotlab.math.Rational;
+import org.pivotlab.math.Scalar;
+import org.pivotlab.method.Journey;
+import org.pivotlab.method.board.Phrase;
+import org.pivotlab.method.board.Symbol;
+import org.pivotlab.problem.Polyhedron;
+import org.pivotlab.problem.Problem;
+
+/** A problem's region in two or three variables, fitted into an area. Its scale depends on the problem alone. */
+public final class RegionFrame {
+    private static final int MOST_ROWS = 14;
+    private static final Rational MARGIN = Rational.of(5, 4);
+
+    /** Where one unit of each axis points, for a region in three variables. */
+    private static final double[][] OBLIQUE = {{-0.42, 0.3}, {0.95, 0.12}, {0, -1}};
+
+    private static final double[][] FLAT = {{1, 0}, {0, -1}};
+
+    public final Problem problem;
+    public final Polyhedron region;
+    public final Polyhedron.Box box;
+    public final Area area;
+
+    private final PictureBuilder picture;
+    private final int dimension;
+    private final double[][] axes;
+
+    public RegionFrame(PictureBuilder picture, Problem problem, Area room) {
+        this.picture = picture;
+        this.problem = problem;
+        dimension = problem.variables().size();
+        axes = dimension == 2 ? FLAT : OBLIQUE;
+        region = new Polyhedron(problem);
+        box = boxAround(region.vertices());
+        area = Area.between(room.left() + 30, room.top() + 44, room.right() - 10, room.bottom() - 44);
+    }
+
+    public static boolean canDraw(Problem problem) {
+        int variables = problem.variables().size();
+        return variables >= 2
+                && variables <= Journey.DRAWN_VARIABLES
+                && problem.rows().size() <= MOST_ROWS;
+    }
+
+    /** The axes and the faces. Those of the named rows and variables stand out. */
+    public void draw(Set<Symbol> blocking) {
+        axes();
+        faces(blocking);
+    }
+
+    /** A dot, with its coordinates on the side that has more room. */
+    public void namedPoint(List<? extends Scalar> point) {
+        Xy here = place(point);
+        picture.disc("point", here, 11, Hue.TEXT);
+        Phrase name = Phrase.tuple(point);
+        double width = widthOf(name);
+        double x = here.x() + (here.x() < area.centre().x() ? 1 : -1) * (width / 2 + 12);
+        label("point/name", name, Stream.of(-28, 28, -60).map(dy -> new Xy(x, here.y() + dy)));
+    }
+
+    /** Text about the first of some points where it lies on no other. It is moved into the area if need be. */
+    public void label(String key, Object content, Stream<Xy> centres) {
+        double width = widthOf(content);
+        List<Area> places = centres.map(centre -> new Xy(
+                        Math.max(area.left() + width / 2, Math.min(area.right() - width / 2, centre.x())), centre.y()))
+                .map(centre -> Area.around(centre, width, 30))
+                .toList();
+        picture.label(key, content, places, PictureBuilder.NUMBER);
+    }
+
+    /** Text on a line, as far from a point as it can be. */
+    public void labelLine(String key, Object content, List<Xy> ends, Xy avoided) {
+        label(
+                key,
+                content,
+                Stream.of(0.8, 0.2, 0.5)
+                        .map(share -> ends.get(0).towards(ends.get(1), share))
+                        .sorted(Comparator.comparingDouble(point -> -point.distanceTo(avoided))));
+    }
+
+    private double widthOf(Object content) {
+        return Math.min(
+                area.width(), PictureBuilder.NUMBER * picture.flat.line(content).width() + 1);
+    }
+
+    /** In the plane, the two ends of the line normal·x = level, unless it misses the picture. */
+    public Optional<List<Xy>> line(List<Rational> normal, Rational level) {
+        return Optional.of(places(region.boundary(normal, level, box))).filter(ends -> ends.size() == 2);
+    }
+
+    private void faces(Set<Symbol> blocking) {
+        if (dimension == 2 && region.outline(box).size() > 2) {
+            picture.polygon("region", places(region.outline(box)), Hue.REGION, 0.18);
+        }
+        List<Polyhedron.HalfSpace> sides = region.halfSpaces();
+        for (int k = 0; k < sides.size(); k++) {
+            Polyhedron.HalfSpace side = sides.get(k);
+            Symbol name = side.isBound()
+                    ? Symbol.variable(problem.variables().get(side.source()).name())
+                    : Symbol.row(problem.rows().get(side.source()).name());
+            boolean blocks = blocking.contains(name);
+            List<Xy> corners = cornersOf(side);
+            if (corners.size() < 2) {
+                continue;
+            } else if (dimension == 3) {
+                picture.polygon("face/" + k, corners, blocks ? Hue.LEAVING : Hue.REGION, blocks ? 0.35 : 0.09);
+            }
+            List<Xy> edge = dimension == 2
+                    ? corners
+                    : Stream.concat(corners.stream(), Stream.of(corners.get(0))).toList();
+            picture.path("side/" + k, edge, blocks ? Hue.LEAVING : Hue.RULE, blocks ? 4 : 1.5, false);
+        }
+    }
+
+    public List<Xy> cornersOf(Polyhedron.HalfSpace side) {
+        return places(
+                dimension == 2
+                        ? region.boundary(side.normal(), side.limit(), box)
+                        : region.section(side.normal(), side.limit(), box));
+    }
+
+    private void axes() {
+        List<Rational> origin = Collections.nCopies(dimension, Rational.ZERO);
+        for (int j = 0; j < dimension; j++) {
+            List<Rational> low = new ArrayList<>(origin);
+            List<Rational> high = new ArrayList<>(origin);
+            low.set(j, box.lower().get(j));
+            high.set(j, box.upper().get(j));
+            Xy end = place(high);
+            picture.line("axis/" + j, place(low), end, Hue.RULE, 2, 1);
+            Xy beside = axes[j][1] == -1 ? end.plus(0, -24) : end.plus(axes[j][0] > 0 ? -22 : 22, 24);
+            picture.fit(
+                    "axis/" + j + "/name",
+                    Hue.MUTED.of(Symbol.variable(problem.variables().get(j).name())),
+                    Area.around(beside, 76, 30),
+                    26);
+        }
+    }
+
+    /** It holds the origin and every vertex, and depends on the problem alone. */
+    private Polyhedron.Box boxAround(List<List<Rational>> vertices) {
+        List<Rational> lower = new ArrayList<>();
+        List<Rational> upper = new ArrayList<>();
+        for (int j = 0; j < dimension; j++) {
+            int axis = j;
+            List<Rational> values = Stream.concat(
+                            vertices.stream().map(vertex -> vertex.get(axis)),
+                            region.isOpen() || vertices.size() <= dimension ? intercepts(axis) : Stream.empty())
+                    .toList();
+            Rational least = values.stream().reduce(Rational.ZERO, Rational::min);
+            Rational most = values.stream().reduce(Rational.ZERO, Rational::max);
+            lower.add(least.times(MARGIN));
+            upper.add(most.isZero() ? Rational.ONE.max(least.negate()) : most.times(MARGIN));
+        }
+        return new Polyhedron.Box(lower, upper);
+    }
+
+    private Stream<Rational> intercepts(int axis) {
+        return region.halfSpaces().stream()
+                .filter(side -> !side.normal().get(axis).isZero())
+                .map(side -> side.limit().dividedBy(side.normal().get(axis)).abs());
+    }
+
+    public List<Xy> places(List<List<Rational>> points) {
+        return points.stream().map(this::place).toList();
+    }
+
+    /** A point beyond the picture is shown at its edge. */
+    public Xy place(List<? extends Scalar> point) {
+        return area.nearest(project(point));
+    }
+
+    public Xy project(List<? extends Scalar> point) {
+        double[] shares = new double[2];
+        for (int side = 0; side < 2; side++) {
+            double sum = 0;
+            double least = 0;
+            double span = 0;
+            for (int j = 0; j < dimension; j++) {
+                Rational low = box.lower().get(j);
+                sum += axes[j][side]
+                        * (point.get(j).toDouble() - low.toDouble())
+                        / box.upper().get(j).minus(low).toDouble();
+                least += Math.min(0, axes[j][side]);
+                span += Math.abs(axes[j][side]);
+            }
+            shares[side] = (sum - least) / span;
+        }
+        return new Xy(area.left() + shares[0] * area.width(), area.top() + shares[1] * area.height());
+    }
+}
