@@ -113,6 +113,18 @@ class ScenesTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"gub", "revised", "branch-and-bound", "gomory"})
+    void andThoseOfProblemsOfAnyShape(String id) throws InputException {
+        for (int seed = 1; seed <= 10; seed++) {
+            Job job = Job.ofText("seeded", Formats.write(RandomProblems.general(seed)))
+                    .with(Optional.of(Methods.withId(id)), Map.of());
+            assertThat(faults(job.prepare(), Notation.USUAL))
+                    .as("seed %d", seed)
+                    .isEmpty();
+        }
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"first-pivots", "gub-paper", "markowitz-four-by-four", "leontief-paper"})
     void theNumbersThatMatterAreLargeAndTheSubjectFillsTheScreen(String lesson) throws InputException {
         List<RunBeats.Placed> beats = RunBeats.first(

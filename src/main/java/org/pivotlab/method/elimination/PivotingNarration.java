@@ -38,7 +38,7 @@ final class PivotingNarration {
                             .formula("{}", PivotReasons.merit(progress.remainder(), spot));
                     if (EliminationAlgorithm.merit(progress.remainder(), spot) == 0) {
                         String line = progress.remainder().sigma(spot.column()) == 1 ? "column" : "row";
-                        return text.then("It is alone in its {}, so no other entry will change.", line);
+                        return text.then("It is alone in what is left of its {}, so no other entry will change.", line);
                     } else if (fill.isEmpty()) {
                         return text.then(
                                 "Every entry that it changes is non-zero already, so there will be no fill-in.");

@@ -62,13 +62,13 @@ public final class MarketScene implements MethodScene {
             case FORMED -> TableScene.beats(step, notation);
             case PERTURBED ->
                 told(RichText.of(
-                        "Think of a market. The columns are bought in {} that depend on the {} of the rows. Buying lowers prices, and demand raises them.",
+                        "Think of a market. The columns are bought in {} that depend on the {} of the rows. Buying lowers prices, and demand raises them. Each cost is made to rise a little with use, which the paper calls problem II.",
                         quantities,
                         prices));
             case COLUMN -> told(column());
             case DEMAND ->
                 told(RichText.of(
-                        "Now demand pushes the {} up, each by σ = {} times its row's demand. So a row that is short gets dearer.",
+                        "Now demand pushes the {} up, each by σ = {} times its row's demand. That works against what the buying took off.",
                         prices,
                         facts.sigma()));
             case SWEEP ->

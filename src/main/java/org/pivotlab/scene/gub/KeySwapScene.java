@@ -136,7 +136,8 @@ final class KeySwapScene {
                     hueOf(place).bold(now.label(column)),
                     tail.towards(head, 0.55),
                     tail,
-                    middle);
+                    middle,
+                    field);
         }
         for (int column : columns) {
             Xy corner = cornerOf.apply(column);
@@ -193,14 +194,23 @@ final class KeySwapScene {
     }
 
     /** Beside its arrow: above a flat one, and else on the side away from the middle. */
-    private static void label(PictureBuilder picture, String key, RichText text, Xy on, Xy tail, Xy middle) {
+    private static void label(
+            PictureBuilder picture, String key, RichText text, Xy on, Xy tail, Xy middle, Area field) {
         boolean isFlat = Math.abs(on.y() - tail.y()) < 0.4 * Math.abs(on.x() - tail.x());
         if (isFlat) {
             picture.fit(key, text, Area.around(on.plus(0, -36), 260, 36), 30);
         } else if (on.x() < middle.x()) {
-            picture.fitRight(key, text, Area.around(on.plus(-122, -8), 190, 36), 30);
+            picture.fitRight(
+                    key,
+                    text,
+                    Area.between(Math.max(field.left() - 24, on.x() - 217), on.y() - 26, on.x() - 27, on.y() + 10),
+                    30);
         } else {
-            picture.fitLeft(key, text, Area.around(on.plus(122, -8), 190, 36), 30);
+            picture.fitLeft(
+                    key,
+                    text,
+                    Area.between(on.x() + 27, on.y() - 26, Math.min(field.right() + 30, on.x() + 217), on.y() + 10),
+                    30);
         }
     }
 

@@ -164,6 +164,12 @@ public final class TreeScene implements MethodScene {
                 LatticePicture.unit(branchTo(side).variable()), branchTo(side).limit());
         sides.forEach(side -> lineOf.apply(side)
                 .ifPresent(ends -> picture.path("branch/" + side.number(), ends, Hue.LEAVING, 3, false)));
+        tree.focus().stream()
+                .flatMap(node -> node.branches().stream())
+                .forEach(branch -> lattice.frame
+                        .line(LatticePicture.unit(branch.variable()), branch.limit())
+                        .ifPresent(ends -> picture.path(
+                                "limit/" + branch.variable() + "/" + branch.side(), ends, Hue.LEAVING, 2, true)));
         lattice.wholePoints();
         tree.incumbent()
                 .flatMap(TreeScene::pointOf)

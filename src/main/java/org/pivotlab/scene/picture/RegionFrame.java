@@ -57,14 +57,14 @@ public final class RegionFrame {
         faces(blocking);
     }
 
-    /** A dot, with its coordinates on the side that has more room. */
+    /** A dot with its coordinates, to its right if they fit there, since the region is mostly to the left. */
     public void namedPoint(List<? extends Scalar> point) {
         Xy here = place(point);
         picture.disc("point", here, 11, Hue.TEXT);
         Phrase name = Phrase.tuple(point);
         double width = widthOf(name);
-        double x = here.x() + (here.x() < area.centre().x() ? 1 : -1) * (width / 2 + 12);
-        label("point/name", name, Stream.of(-28, 28, -60).map(dy -> new Xy(x, here.y() + dy)));
+        double x = here.x() + (here.x() + width / 2 < area.right() ? 1 : -1) * (width / 2 + 12);
+        label("point/name", name, Stream.of(-30, 30, -62).map(dy -> new Xy(x, here.y() + dy)));
     }
 
     /** Text about the first of some points where it lies on no other. It is moved into the area if need be. */

@@ -25,7 +25,9 @@ public record TextSetter(NumberStyle numbers, int digits, boolean stacks) {
     private static final double FRACTION_SCALE = 0.86;
     private static final double SCRIPT_SCALE = 0.72;
     private static final int LONGEST_FRACTION = 8;
-    private static final Pattern AFTER_A_SPACE = Pattern.compile("(?<= )(?<![=≤≥+−×÷] )(?![=≤≥×÷] )");
+
+    /** But not after an operator, nor within a difference of letters such as c − u − v. */
+    private static final Pattern AFTER_A_SPACE = Pattern.compile("(?<= )(?<![=≤≥+−×÷] )(?![=≤≥×÷] |− \\p{L}\\b)");
 
     public TextSetter stacking(boolean wanted) {
         return new TextSetter(numbers, digits, wanted);
