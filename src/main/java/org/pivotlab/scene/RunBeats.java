@@ -38,8 +38,9 @@ public final class RunBeats {
     public List<Placed> of(Step step) {
         script = script.arrivingAt(step);
         int index = steps++;
-        List<Beat> own =
-                Scenes.isPassed(step, script, "") ? List.of() : Scenes.beats(step, script, "", doubts, notation);
+        List<Beat> own = Scenes.isPassed(step, script, Scenes.Notes.NONE)
+                ? List.of()
+                : Scenes.beats(step, script, Scenes.Notes.NONE, doubts, notation);
         return IntStream.range(0, own.size())
                 .mapToObj(part -> new Placed(index, part, own.get(part)))
                 .toList();

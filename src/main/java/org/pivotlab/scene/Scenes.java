@@ -71,6 +71,15 @@ public final class Scenes {
             "tree",
             "bounds");
 
+    /**
+     * What the user has written at a step.
+     *
+     * @param arePrivate whether notes stay on the lecturer's own screen, all but their questions and answers
+     */
+    public record Notes(String own, boolean arePrivate) {
+        public static final Notes NONE = new Notes("", false);
+    }
+
     private Scenes() {}
 
     /** Whether Present shows a step as a scene. Otherwise it shows the step's views, in one beat. */
@@ -80,21 +89,20 @@ public final class Scenes {
     }
 
     /** Whether → passes a step on its way to the next, as it does most sweeps of a long iteration. */
-    public static boolean isPassed(Step step, Script script, String note) {
+    public static boolean isPassed(Step step, Script script, Notes notes) {
         return sceneOf(step, Notation.USUAL).filter(MethodScene::isPassed).isPresent()
                 && covers(step, script)
                 && misprints(step, script).isEmpty()
-                && remarks(step, script, note, List.of()).stream()
+                && remarks(step, script, notes, List.of()).stream()
                         .allMatch(remark -> remark.plain().isBlank());
     }
 
     /**
      * There is at least one.
      *
-     * @param note the user's own
      * @param doubts about the reading of the problem, which are told at the verdict
      */
-    public static List<Beat> beats(Step step, Script script, String note, List<Doubt> doubts, Notation notation) {
+    public static List<Beat> beats(Step step, Script script, Notes notes, List<Doubt> doubts, Notation notation) {
         if (!covers(step, script)) {
             return List.of(new Beat(
                     step.title(),
@@ -103,7 +111,7 @@ public final class Scenes {
         }
         List<Beat> beats = new ArrayList<>(sceneOf(step, notation).orElseThrow().beats());
         Beat last = beats.get(beats.size() - 1);
-        remarks(step, script, note, doubts)
+        remarks(step, script, notes, doubts)
                 .forEach(remark -> beats.addAll(Beat.telling(last.title(), remark, last.drawing())));
         beats.addAll(misprints(step, script));
         return beats;
@@ -145,7 +153,7 @@ public final class Scenes {
                 .toList();
     }
 
-    private static List<RichText> remarks(Step step, Script script, String note, List<Doubt> doubts) {
+    private static List<RichText> remarks(Step step, Script script, Notes notes, List<Doubt> doubts) {
         List<RichText> remarks = new ArrayList<>();
         if (step.outcome().orElse(null) instanceof Outcome.Proved proved) {
             remarks.add(RichText.of(
@@ -153,10 +161,12 @@ public final class Scenes {
             doubts.forEach(doubt -> remarks.add(RichText.of("{} {}", Hue.VIOLATED.bold("Warning:"), doubt.describe())));
         }
 
-        Stream.concat(script.cue().map(Cue::note).stream(), Stream.of(note))
+        Stream.concat(script.cue().map(Cue::note).stream(), Stream.of(notes.own()))
                 .map(NoteText::onPaper)
                 .forEach(text -> {
-                    remarks.add(RichText.from(NoteText.typeset(text.text())));
+                    if (!notes.arePrivate()) {
+                        remarks.add(RichText.from(NoteText.typeset(text.text())));
+                    }
                     remarks.add(Hue.PIVOT.bold(NoteText.typeset(text.question())));
                     remarks.add(RichText.from(NoteText.typeset(text.answer())));
                 });

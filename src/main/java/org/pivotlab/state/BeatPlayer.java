@@ -46,6 +46,7 @@ public final class BeatPlayer {
                         display.hidingChoices(),
                         display.presentation().showsDetails,
                         display.presentation().alone,
+                        display.presentation().hasRoom,
                         state.practice().active())
                 .forEach(source -> source.addListener((property, was, is) -> show(index(), false)));
     }
@@ -90,10 +91,14 @@ public final class BeatPlayer {
                         new Position(here.beats(), Math.min(index, here.beats().size() - 1), index < here.index()))));
     }
 
-    private static boolean isPassed(Moment moment) {
+    private boolean isPassed(Moment moment) {
         return moment.knownStep()
-                .filter(step -> Scenes.isPassed(step, moment.script, moment.note))
+                .filter(step -> Scenes.isPassed(step, moment.script, notes(moment.note)))
                 .isPresent();
+    }
+
+    private Scenes.Notes notes(String own) {
+        return new Scenes.Notes(own, state.display().presentation().hasRoom.get());
     }
 
     private int index() {
@@ -122,7 +127,7 @@ public final class BeatPlayer {
         List<Beat> beats = Scenes.beats(
                 frame.step(),
                 frame.script(),
-                frame.note(),
+                notes(frame.note()),
                 frame.run().document().doubts(),
                 display.notation().get());
         position.set(Optional.of(new Position(beats, Math.min(index, beats.size() - 1), isBackwards)));

@@ -87,11 +87,7 @@ final class RoomWindow {
     private void arrange() {
         boolean isScene = state.beats().position().get().isPresent();
         caption.setVisible(!isScene);
-        if (isScene) {
-            views.resizeRelocate(0, 0, root.getWidth(), root.getHeight());
-            return;
-        }
-        double height = (1 - CAPTION_SHARE) * root.getHeight();
+        double height = (isScene ? 1 : 1 - CAPTION_SHARE) * root.getHeight();
         double scale = Math.min(
                 root.getWidth() / Math.max(1, original.getWidth()), height / Math.max(1, original.getHeight()));
         double width = scale * original.getWidth();

@@ -41,6 +41,12 @@ class SceneInWindowTest extends InWindow {
                 state.beats().position().get().orElseThrow().beat().caption().plain());
     }
 
+    private List<String> captionsOfTheStep() {
+        return ask(() -> state.beats().position().get().orElseThrow().beats().stream()
+                .map(beat -> beat.caption().plain().strip())
+                .toList());
+    }
+
     private String wordsAt(String key) {
         return ((Item.Text) picture().item(key).orElseThrow()).text().plain();
     }
@@ -168,6 +174,18 @@ class SceneInWindowTest extends InWindow {
             return view().getAccessibleText();
         });
         assertThat(reached).contains("lathe stops the rise first");
+    }
+
+    @Test
+    void withAWindowForTheRoomANoteIsNoBeatButItsQuestionIs() {
+        openText("max x\nx <= 1");
+        command(() -> state.annotate("Go slowly here.\nQ: Why equations?"));
+        keys(KeyCode.F5);
+        assertThat(captionsOfTheStep()).contains("Go slowly here.", "Why equations?");
+
+        command(() -> state.display().presentation().hasRoom.set(true));
+
+        assertThat(captionsOfTheStep()).contains("Why equations?").doesNotContain("Go slowly here.");
     }
 
     @Test
