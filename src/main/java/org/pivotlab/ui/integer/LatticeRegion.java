@@ -36,8 +36,6 @@ public abstract class LatticeRegion extends Surface {
 
     public LatticeRegion(SolverState state) {
         super(state);
-        setId("region");
-        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
     }
 
     /** The point of the relaxation that the step is about. */
@@ -47,6 +45,8 @@ public abstract class LatticeRegion extends Surface {
     public abstract Runnable draw(Pen pen, Labels labels, Frame shown);
 
     public final View view() {
+        setId("region");
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         return View.of(this, this::show);
     }
 
